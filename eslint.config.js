@@ -1,0 +1,18 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+const forbidImports = (...group) => ({ "no-restricted-imports": ["error", { patterns: [{ group }] }] });
+
+export default defineConfig(
+  { ignores: ["**/dist/", "build/"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    files: ["grammar/**", "src/**", "playground/src/**"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  { files: ["grammar/**"], rules: forbidImports("**/src/**", "prettier", "prettier/*", "node:*") },
+);

@@ -1,0 +1,18 @@
+/** A reason to refuse a text, with the offset of the character at fault. */
+export class SourceError extends Error {
+  constructor(
+    message: string,
+    readonly offset: number,
+  ) {
+    super(message);
+  }
+}
+
+/** A refusal that no other reading of the text can lift, so nothing retries after it. */
+export class LimitError extends SourceError {}
+
+export const NESTING_LIMIT = 200;
+
+export function nestingLimitError(offset: number): LimitError {
+  return new LimitError(`Nesting is deeper than the limit of ${NESTING_LIMIT} levels.`, offset);
+}
