@@ -31,20 +31,34 @@ function words(list: string, ...categories: TokenType[]): void {
 
 // Categories.
 export const Atom = define("Atom", "a name or a literal");
-export const Identifier = define("Identifier", "a name", Atom);
-export const BinaryOperator = define("BinaryOperator", "an operator");
+export const TypeName = define("TypeName", "a type", Atom);
+export const Identifier = define("Identifier", "a name", TypeName);
+export const OperatorName = define("OperatorName", "an operator");
+export const BinaryOperator = define("BinaryOperator", "an operator", OperatorName);
 export const Relational = define("Relational", "an operator", BinaryOperator);
 export const Additive = define("Additive", "an operator", BinaryOperator);
 export const Multiplicative = define("Multiplicative", "an operator", BinaryOperator);
 export const UnaryOperator = define("UnaryOperator", "an operator");
-export const Assignment = define("Assignment", "':='");
+export const Assignment = define("Assignment", "':='", OperatorName);
+export const Separator = define("Separator", "',' or ';'");
+export const PairSeparator = define("PairSeparator", "':' or ':='");
+export const Initializer = define("Initializer", "'='");
+export const NamePrefix = define("NamePrefix", "'inherited'");
+export const JumpKeyword = define("JumpKeyword", "'raise'");
+export const HandlingKeyword = define("HandlingKeyword", "'except' or 'finally'");
+export const InlineKeyword = define("InlineKeyword", "'var'");
+export const Fallback = define("Fallback", "'else'");
+export const StartKeyword = define("StartKeyword", "'begin'");
 export const RoutineKeyword = define("RoutineKeyword", "a routine");
+export const ProceduralKeyword = define("ProceduralKeyword", "'procedure'", RoutineKeyword);
 export const StructureKeyword = define("StructureKeyword", "a type");
 export const SectionKeyword = define("SectionKeyword", "a section");
 export const ListKeyword = define("ListKeyword", "'uses'");
 export const ModuleKeyword = define("ModuleKeyword", "a heading");
 export const Direction = define("Direction", "'to' or 'downto'");
-export const Packing = define("Packing", "'packed'");
+export const TypePrefix = define("TypePrefix", "a type");
+export const Packing = define("Packing", "'packed'", TypePrefix);
+export const Constraint = define("Constraint", "a constraint");
 export const Visibility = define("Visibility", "a visibility");
 export const ParameterMode = define("ParameterMode", "a parameter");
 export const RoutineDirective = define("RoutineDirective", "a directive");
@@ -57,6 +71,10 @@ export const StructureModifier = define("StructureModifier", "a modifier");
 export const NeedsArgument = define("NeedsArgument", "a directive");
 /** A directive that an expression may follow, as in `external 'lib'`. */
 export const AllowsArgument = define("AllowsArgument", "a directive");
+/** As in `alias: 'x'`. */
+export const TakesColon = define("TakesColon", "a directive");
+/** As in `implements IScanner, IPrinter`. */
+export const TakesList = define("TakesList", "a directive", NeedsArgument);
 
 export const Name = define("Name", "a name", Identifier);
 export const NumberLiteral = define("NumberLiteral", "a number", Atom);
@@ -69,9 +87,9 @@ export const Invalid = define("Invalid", "invalid text");
 /** The last token of every text. Its image is whatever follows the final `end.`. */
 export const EndOfText = define("EndOfText", "the end of the file");
 
-export const Semicolon = symbol("Semicolon", ";");
-export const Comma = symbol("Comma", ",");
-export const Colon = symbol("Colon", ":");
+export const Semicolon = symbol("Semicolon", ";", Separator);
+export const Comma = symbol("Comma", ",", Separator);
+export const Colon = symbol("Colon", ":", PairSeparator);
 export const Dot = symbol("Dot", ".");
 export const DotDot = symbol("DotDot", "..");
 export const Ellipsis = symbol("Ellipsis", "...");
@@ -79,9 +97,9 @@ export const LeftParen = symbol("LeftParen", "(");
 export const RightParen = symbol("RightParen", ")");
 export const LeftBracket = symbol("LeftBracket", "[");
 export const RightBracket = symbol("RightBracket", "]");
-export const Assign = symbol("Assign", ":=", Assignment);
+export const Assign = symbol("Assign", ":=", Assignment, PairSeparator, Initializer);
 export const CompoundAssign = define("CompoundAssign", "'+='", Assignment);
-export const Equals = symbol("Equals", "=", Relational);
+export const Equals = symbol("Equals", "=", Relational, Initializer);
 export const Less = symbol("Less", "<", Relational);
 /** Always scanned alone, as it may close a generic: the grammar joins `>=`, `>>` and `><`. */
 export const Greater = symbol("Greater", ">", Relational);
@@ -102,48 +120,48 @@ for (const text of ["+=", "-=", "*=", "/="]) symbolTypes.set(text, CompoundAssig
 // Reserved words.
 export const Array = word("array");
 export const Asm = word("asm");
-export const Begin = word("begin");
+export const Begin = word("begin", StartKeyword);
 export const Case = word("case");
-export const Class = word("class", StructureKeyword);
-export const Const = word("const", SectionKeyword, ParameterMode);
-export const Constructor = word("constructor", RoutineKeyword);
+export const Class = word("class", TypePrefix, StructureKeyword, Constraint);
+export const Const = word("const", SectionKeyword, ParameterMode, InlineKeyword);
+export const Constructor = word("constructor", RoutineKeyword, Constraint);
 export const Do = word("do");
-export const Else = word("else");
+export const Else = word("else", Fallback);
 export const End = word("end");
-export const Except = word("except");
+export const Except = word("except", HandlingKeyword);
 export const Exports = word("exports", ListKeyword);
-export const File = word("file", Atom);
+export const File = word("file", Atom, TypePrefix);
 export const Finalization = word("finalization");
-export const Finally = word("finally");
+export const Finally = word("finally", HandlingKeyword);
 export const For = word("for");
-export const Function = word("function", RoutineKeyword);
-export const Goto = word("goto");
+export const Function = word("function", ProceduralKeyword);
+export const Goto = word("goto", JumpKeyword);
 export const If = word("if");
 export const Implementation = word("implementation");
 export const In = word("in", Relational);
-export const Inherited = word("inherited");
-export const Initialization = word("initialization");
-export const Interface = word("interface", StructureKeyword);
+export const Inherited = word("inherited", NamePrefix);
+export const Initialization = word("initialization", StartKeyword);
+export const Interface = word("interface", StructureKeyword, Constraint);
 export const Is = word("is", Relational);
 export const Label = word("label", ListKeyword);
 export const Not = word("not", Relational, UnaryOperator);
-export const Object = word("object", StructureKeyword);
+export const Object = word("object", StructureKeyword, Constraint);
 export const Of = word("of");
-export const Procedure = word("procedure", RoutineKeyword);
+export const Procedure = word("procedure", ProceduralKeyword);
 export const Property = word("property");
-export const Raise = word("raise");
-export const Record = word("record", StructureKeyword);
+export const Raise = word("raise", JumpKeyword);
+export const Record = word("record", StructureKeyword, Constraint);
 export const Repeat = word("repeat");
-export const Set = word("set");
-export const String = word("string", Atom);
+export const Set = word("set", TypePrefix);
+export const String = word("string", TypeName);
 export const Then = word("then");
 export const To = word("to", Direction);
 export const Try = word("try");
-export const Type = word("type", SectionKeyword);
+export const Type = word("type", SectionKeyword, TypePrefix);
 export const Unit = word("unit", ModuleKeyword);
 export const Until = word("until");
 export const Uses = word("uses", ListKeyword);
-export const Var = word("var", SectionKeyword, ParameterMode);
+export const Var = word("var", SectionKeyword, ParameterMode, InlineKeyword);
 export const Threadvar = word("threadvar", SectionKeyword);
 export const While = word("while");
 export const With = word("with");
@@ -171,24 +189,24 @@ export const Contains = word("contains", Identifier, ListKeyword);
 export const Default = word("default", Identifier, PropertySpecifier, AllowsArgument);
 export const Deprecated = word("deprecated", Identifier, Hint);
 export const Enumerator = word("enumerator", Identifier, RoutineDirective, NeedsArgument);
-export const Forward = word("forward", Identifier, RoutineDirective);
 export const Generic = word("generic", Identifier);
 export const Helper = word("helper", Identifier, StructureModifier);
+export const Inline = word("inline", Identifier, RoutineDirective);
 export const Library = word("library", Identifier, Hint, ModuleKeyword);
 export const Location = word("location", Identifier, NeedsArgument);
 export const Nested = word("nested", Identifier);
 export const On = word("on", Identifier);
 export const Operator = word("operator", Identifier, RoutineKeyword);
-export const Otherwise = word("otherwise", Identifier);
+export const Otherwise = word("otherwise", Identifier, Fallback);
 export const Package = word("package", Identifier, ModuleKeyword);
 export const Reference = word("reference", Identifier);
 export const Requires = word("requires", Identifier, ListKeyword);
 export const Return = word("return", Identifier);
-export const Specialize = word("specialize", Identifier);
+export const Specialize = word("specialize", Identifier, NamePrefix);
 export const Strict = word("strict", Identifier);
 export const Syscall = word("syscall", Identifier, RoutineDirective, AllowsArgument);
-export const Univ = word("univ", Identifier);
-export const Unmanaged = word("unmanaged", Identifier);
+export const Univ = word("univ", Identifier, TypePrefix);
+export const Unmanaged = word("unmanaged", Identifier, Constraint);
 
 const linkage = [Identifier, RoutineDirective, VariableDirective];
 export const External = word("external", ...linkage, StructureModifier, AllowsArgument);
@@ -206,10 +224,13 @@ words("private protected published automated required optional", Identifier, Vis
 words("platform experimental unimplemented", Identifier, Hint);
 words("sealed", Identifier, StructureModifier);
 words("abstract", Identifier, RoutineDirective, StructureModifier);
-words("read write stored implements", Identifier, PropertySpecifier, NeedsArgument);
+words("read write stored", Identifier, PropertySpecifier, NeedsArgument);
+words("implements", Identifier, PropertySpecifier, TakesList);
+words("dependency", Identifier, RoutineDirective, TakesList);
+words("alias compilerproc internconst internproc", Identifier, RoutineDirective, TakesColon);
 words("nodefault readonly writeonly", Identifier, PropertySpecifier);
 words("index dispid", Identifier, RoutineDirective, PropertySpecifier, NeedsArgument);
-words("message dependency asmname", Identifier, RoutineDirective, NeedsArgument);
+words("message asmname", Identifier, RoutineDirective, NeedsArgument);
 words(
   "cdecl pascal register safecall stdcall winapi far near far16 varargs cppdecl mwpascal softfloat " +
     "hardfloat oldfpccall vectorcall ms_abi_default ms_abi_cdecl sysv_abi_default sysv_abi_cdecl " +
@@ -218,9 +239,8 @@ words(
   Convention,
 );
 words(
-  "alias assembler compilerproc delayed discardresult dynamic final inline internconst internproc " +
-    "iocheck local noinline noreturn nostackframe overload override reintroduce resident rtlproc " +
-    "saveregisters unsafe virtual",
+  "assembler forward delayed discardresult dynamic final iocheck local noinline noreturn nostackframe " +
+    "overload override reintroduce resident rtlproc saveregisters unsafe virtual",
   Identifier,
   RoutineDirective,
 );

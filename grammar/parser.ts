@@ -1,0 +1,91 @@
+// Parses one view. A file without a heading may be any part of a program, so it has several readings.
+import { LimitError, nestingLimitError, SourceError } from "./errors.js";
+import { FileRules, type File } from "./rules/files.js";
+import type { Token } from "./token.js";
+import * as T from "./vocabulary.js";
+
+export interface Success {
+  tree: File;
+  /** The first and last token index of each statement and declaration, in pairs. */
+  items: number[];
+}
+
+export interface Failure {
+  tree: undefined;
+  found: Token;
+  expected: string;
+  /** The first token index of each unfinished declaration, outermost first. */
+  unfinished: number[];
+}
+
+type Reading = (parser: FileRules) => File;
+
+const WHOLE_FILE: Reading[] = [(parser) => parser.module("all")];
+const FRAGMENTS: Reading[] = [
+  ...WHOLE_FILE,
+  (parser) => parser.module("none"),
+  (parser) => parser.memberFragment(),
+  (parser) => parser.armFragment(),
+  (parser) => parser.statementFragment(),
+  (parser) => parser.rowFragment(),
+  (parser) => parser.listFragment(),
+  (parser) => parser.bodyFragment(),
+];
+/** These also accept some views that no compiler would see, so they come after all else has failed. */
+const GUESSES: Reading[] = [
+  (parser) => parser.module("unlessIncluded"),
+  (parser) => parser.module("whereSeen"),
+];
+
+let sharedParser: FileRules | undefined;
+
+/** Takes code tokens that end in `EndOfText`. A failure is that of the reading that got furthest. */
+export function parseView(tokens: Token[], guesses: boolean): Success | Failure {
+  const parser = (sharedParser ??= new FileRules());
+  parser.start(tokens);
+  const hasHeading = parser.startsHeading();
+  const readings = guesses ? GUESSES.slice(0, hasHeading ? 1 : 2) : hasHeading ? WHOLE_FILE : FRAGMENTS;
+  let furthest: Failure | undefined;
+  try {
+    for (const reading of readings) {
+      const result = read(parser, tokens, reading);
+      if (result.tree) return result;
+      if (!furthest || result.found.index > furthest.found.index) furthest = result;
+    }
+  } finally {
+    parser.start([]);
+  }
+  return furthest!;
+}
+
+function read(parser: FileRules, tokens: Token[], reading: Reading): Success | Failure {
+  parser.start(tokens);
+  let tree: File;
+  try {
+    tree = reading(parser);
+  } catch (error) {
+    if (error instanceof LimitError || !isStackOverflow(error)) throw error;
+    throw nestingLimitError(parser.peek(0).startOffset);
+  }
+  const [error] = parser.errors;
+  if (!error) return { tree, items: parser.finishedItems };
+  const found = error.token as Token;
+  return { tree: undefined, found, expected: error.message, unfinished: parser.openDeclarations };
+}
+
+function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError || (error instanceof Error && error.name === "InternalError");
+}
+
+export function syntaxError({ found, expected }: Failure): SourceError {
+  if (found.tokenType === T.Invalid && /^(#[$\w]*|'[^']*'|\^.)*'[^']*$/.test(found.image)) {
+    return new SourceError(`Unclosed string: expected "'" before the end of the line.`, found.startOffset);
+  }
+  return new SourceError(`Expected ${expected} but found ${describe(found)}.`, found.startOffset);
+}
+
+function describe(token: Token): string {
+  if (token.tokenType === T.EndOfText) return T.EndOfText.LABEL!;
+  if (token.tokenType === T.StringLiteral) return T.StringLiteral.LABEL!;
+  return `'${token.image.slice(0, 40)}'`;
+}

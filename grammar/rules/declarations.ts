@@ -1,0 +1,399 @@
+import { is, type Token } from "../token.js";
+import * as T from "../vocabulary.js";
+import type { List, Rule } from "./base.js";
+import type { Brackets, Expression, Member } from "./expressions.js";
+import { declaresType, isDeclared, startsRoutine } from "./lookahead.js";
+import type { Bodies, Directives, Parameter, Routine } from "./routines.js";
+import { TypeRules, type Generics, type Type, type VariantPart } from "./types.js";
+
+/** A token is a stray semicolon. */
+export type Declaration =
+  | Section
+  | NameList
+  | Routine
+  | Property
+  | Visibility
+  | VariantPart
+  | Entry
+  | Attributed<Declaration>
+  | Token;
+
+export type Entry = Variable | TypeDeclaration | Attributed<Entry>;
+
+/** `const`, `type`, `class var` and their kin. An include file may have left out the keyword. */
+export interface Section {
+  kind: "section";
+  keywords: Token[];
+  entries: Entry[];
+}
+
+/** A variable, a field or a constant; without `directives`, a parameter or an inline variable. */
+export interface Variable {
+  kind: "variable";
+  names: List<Token>;
+  colon: Token | undefined;
+  type: Type | undefined;
+  /** Those between the type and the value: `procedure; cdecl = nil`. */
+  typeDirectives: Directives;
+  equals: Token | undefined;
+  value: Expression | undefined;
+  directives: Directives;
+}
+
+export interface TypeDeclaration {
+  kind: "typeDeclaration";
+  generic: Token | undefined;
+  name: Token;
+  parameters: Generics | undefined;
+  equals: Token;
+  type: Type;
+  directives: Directives;
+}
+
+export interface Attributed<Target> {
+  kind: "attributed";
+  /** Brackets, or Inno Setup's `<event('Name')>`. */
+  attributes: (Brackets | Generics)[];
+  target: Target | undefined;
+}
+
+export interface Property {
+  kind: "property";
+  keywords: Token[];
+  name: Token;
+  parameters: Brackets<Parameter | Routine> | undefined;
+  colon: Token | undefined;
+  type: Type | undefined;
+  directives: Directives;
+}
+
+export interface Visibility {
+  kind: "visibility";
+  keywords: Token[];
+}
+
+/** `uses`, `contains`, `requires`, `exports` or `label`. */
+export interface NameList {
+  kind: "nameList";
+  keyword: Token | undefined;
+  entries: List<ListEntry>;
+  semicolon: Token | undefined;
+}
+
+export interface ListEntry {
+  kind: "listEntry";
+  name: Expression;
+  /** The overload that `exports` means. */
+  parameters: Brackets<Parameter | Routine> | undefined;
+  in: Token | undefined;
+  path: Token | undefined;
+  directives: Directives;
+}
+
+const NO_DIRECTIVES: Directives = [];
+
+export abstract class DeclarationRules extends TypeRules {
+  private structureDepth = 0;
+
+  override start(tokens: Token[]): void {
+    super.start(tokens);
+    this.structureDepth = 0;
+  }
+
+  /** What a file or a routine declares. */
+  protected readonly declarations: Rule<Declaration[], [Bodies]> = this.RULE(
+    "declarations",
+    (bodies: Bodies) => {
+      const list: Declaration[] = [];
+      this.MANY({
+        GATE: () => this.startsDeclaration(),
+        DEF: () => {
+          const first = this.peek();
+          this.openDeclarations.push(first.index);
+          list.push(this.SUBRULE(this.declaration, { ARGS: [bodies] }));
+          this.openDeclarations.pop();
+          this.finishItem(first);
+        },
+      });
+      return list;
+    },
+  );
+
+  private startsDeclaration(): boolean {
+    if (!this.sees(T.Identifier) || startsRoutine(this)) return true;
+    return this.startsNameList() || this.mayBeInSection();
+  }
+
+  private startsNameList(): boolean {
+    return this.sees(T.ListKeyword) && !(this.sees(T.Identifier) && isDeclared(this));
+  }
+
+  /** Whether a section's keyword may be out of sight, in an include file or in the file around this one. */
+  private mayBeInSection(distance = 1): boolean {
+    const isFirst = this.peek(0).index === undefined;
+    if (!isFirst && !this.peek().afterInclude) return false;
+    return this.startsEntry(distance) && (isDeclared(this, distance) || this.isGeneric(distance));
+  }
+
+  private isGeneric(distance: number): boolean {
+    return this.sees(T.Less, distance + (this.sees(T.Generic, distance) ? 2 : 1));
+  }
+
+  private readonly declaration: Rule<Declaration, [Bodies]> = this.RULE(
+    "declaration",
+    (bodies: Bodies) =>
+      this.OR<Declaration>({
+        ERR_MSG: "a declaration",
+        IGNORE_AMBIGUITIES: true,
+        DEF: [
+          { GATE: () => startsRoutine(this), ALT: () => this.SUBRULE(this.routine, { ARGS: [bodies] }) },
+          { GATE: () => this.startsNameList(), ALT: () => this.SUBRULE(this.nameList) },
+          { ALT: () => this.SUBRULE(this.section) },
+          { ALT: () => this.SUBRULE(this.property) },
+          { ALT: () => this.attributed(() => this.SUBRULE(this.declaration, { ARGS: [bodies] })) },
+          { ALT: () => this.SUBRULE(this.looseEntries) },
+        ],
+      }),
+  );
+
+  protected readonly members: Rule<Declaration[]> = this.RULE("members", () => {
+    const list: Declaration[] = [];
+    this.structureDepth++;
+    this.MANY(() => {
+      const first = this.peek();
+      list.push(this.SUBRULE(this.memberDeclaration));
+      if (this.peek(0).tokenType === T.Semicolon) this.finishItem(first);
+    });
+    this.structureDepth--;
+    return list;
+  });
+
+  private readonly memberDeclaration: Rule<Declaration> = this.RULE("memberDeclaration", () =>
+    this.OR<Declaration>({
+      ERR_MSG: "a member",
+      IGNORE_AMBIGUITIES: true,
+      DEF: [
+        { GATE: () => startsRoutine(this), ALT: () => this.SUBRULE(this.routine, { ARGS: ["none"] }) },
+        { GATE: () => this.startsVisibility(), ALT: () => this.SUBRULE(this.visibility) },
+        { GATE: () => !this.sees(T.SectionKeyword, 2), ALT: () => this.SUBRULE(this.property) },
+        { ALT: () => this.SUBRULE(this.section) },
+        { ALT: () => this.SUBRULE(this.variantPart) },
+        { ALT: () => this.attributed(() => this.SUBRULE(this.memberDeclaration)) },
+        { ALT: () => this.SUBRULE(this.entry, { ARGS: [undefined] }) },
+        { ALT: () => this.take(T.Semicolon) },
+      ],
+    }),
+  );
+
+  private startsVisibility(distance = 1): boolean {
+    const isWord = this.sees(T.Visibility, distance) || this.sees(T.Strict, distance);
+    return isWord && !isDeclared(this, distance);
+  }
+
+  private readonly visibility = this.RULE("visibility", (): Visibility => {
+    const strict = this.maybe(T.Strict);
+    const keyword = this.take(T.Visibility);
+    return { kind: "visibility", keywords: strict ? [strict, keyword] : [keyword] };
+  });
+
+  private attributed<Target>(target: () => Target): Attributed<Target> {
+    const attributes: Attributed<Target>["attributes"] = [];
+    this.AT_LEAST_ONE7(() =>
+      attributes.push(
+        this.OR7<Brackets | Generics>([
+          { ALT: () => this.SUBRULE7(this.squareBrackets) },
+          { ALT: () => this.SUBRULE7(this.typeArguments) },
+        ]),
+      ),
+    );
+    return { kind: "attributed", attributes, target: this.OPTION7(target) };
+  }
+
+  private readonly section = this.RULE("section", (): Section => {
+    const classKeyword = this.maybe(T.Class);
+    const keyword = this.take(T.SectionKeyword);
+    const keywords = classKeyword ? [classKeyword, keyword] : [keyword];
+    return { kind: "section", keywords, entries: this.entries(keyword, []) };
+  });
+
+  private readonly looseEntries = this.RULE("looseEntries", (): Section => {
+    const first = this.SUBRULE1(this.entry, { ARGS: [undefined] });
+    return { kind: "section", keywords: [], entries: this.entries(undefined, [first]) };
+  });
+
+  private entries(sectionKeyword: Token | undefined, list: Entry[]): Entry[] {
+    let keyword = sectionKeyword;
+    this.MANY({
+      GATE: () => this.startsEntry(),
+      DEF: () => {
+        const first = this.peek();
+        if (first.afterInclude) keyword = undefined;
+        list.push(this.SUBRULE(this.entry, { ARGS: [keyword] }));
+        if (this.peek(0).tokenType === T.Semicolon) this.finishItem(first);
+      },
+    });
+    return list;
+  }
+
+  private startsEntry(from = 1): boolean {
+    let distance = from;
+    while (this.sees(T.LeftBracket, distance)) distance = this.distancePastBrackets(distance);
+    const token = this.peek(distance);
+    if (token.tokenType === T.Name) return true;
+    if (!is(token, T.Identifier) || startsRoutine(this, distance)) return false;
+    const isKeyword = is(token, T.ListKeyword) || this.startsVisibility(distance);
+    return !isKeyword || isDeclared(this, distance);
+  }
+
+  /** Without the section's keyword, the entry's own shape tells what it is. */
+  private readonly entry: Rule<Entry, [Token | undefined]> = this.RULE(
+    "entry",
+    (keyword: Token | undefined) => {
+      const isType = (): boolean => (keyword ? keyword.tokenType === T.Type : declaresType(this));
+      return this.OR<Entry>({
+        ERR_MSG: "a name",
+        IGNORE_AMBIGUITIES: true,
+        DEF: [
+          { GATE: isType, ALT: () => this.SUBRULE(this.typeDeclaration) },
+          { ALT: () => this.SUBRULE(this.variable) },
+          { ALT: () => this.attributed(() => this.SUBRULE(this.entry, { ARGS: [keyword] })) },
+        ],
+      });
+    },
+  );
+
+  private readonly typeDeclaration = this.RULE("typeDeclaration", (): TypeDeclaration => ({
+    kind: "typeDeclaration",
+    generic: this.maybeIf(this.sees(T.Identifier, 2), T.Generic),
+    name: this.take(T.Identifier),
+    parameters: this.OPTION(() => this.SUBRULE(this.typeParameters)),
+    equals: this.take(T.Equals),
+    type: this.SUBRULE(this.type),
+    directives: this.SUBRULE(this.finalDirectives, { ARGS: [false] }),
+  }));
+
+  private readonly variable = this.RULE("variable", (): Variable => {
+    const names = this.separated(this.name, T.Comma);
+    const colon = this.sees(T.Equals) ? undefined : this.takeCloser(T.Colon, "':' or '='");
+    const node = this.bindingAfter(names, colon, (distance) => this.startsEntryDirective(distance, true));
+    const directives = this.SUBRULE(this.finalDirectives, { ARGS: [true] });
+    this.ACTION(() => {
+      node.directives = directives;
+    });
+    return node;
+  });
+
+  protected readonly binding: Rule<Variable> = this.RULE("binding", () =>
+    this.bindingAfter(this.separated(this.name, T.Comma), this.maybe(T.Colon), () => this.sees(T.Location)),
+  );
+
+  private bindingAfter(
+    names: List<Token>,
+    colon: Token | undefined,
+    startsDirective: (distance: number) => boolean,
+  ): Variable {
+    const type = colon && this.SUBRULE(this.type);
+    const typeDirectives: Directives = [];
+    this.directivesWhile(typeDirectives, startsDirective);
+    const equals = this.maybe(T.Initializer, 1);
+    const value = equals && this.SUBRULE(this.expression);
+    return { kind: "variable", names, colon, type, typeDirectives, equals, value, directives: NO_DIRECTIVES };
+  }
+
+  private readonly name = this.RULE("name", () => this.take(T.Identifier));
+
+  /** The last field needs no semicolon. */
+  private readonly finalDirectives = this.RULE("finalDirectives", (isVariable: boolean) => {
+    const list: Directives = [];
+    this.directivesWhile(list, (distance) => this.startsEntryDirective(distance, false, isVariable));
+    const isLast = this.sees(T.End) || this.sees(T.RightParen) || this.sees(T.EndOfText);
+    const isIncluded = this.peek().afterInclude && !this.sees(T.Semicolon);
+    if (!isLast && !isIncluded) list.push(this.take(T.Semicolon));
+    return list;
+  });
+
+  /** Distance 2 is past a semicolon, where the word may also start the next declaration. */
+  private startsEntryDirective(distance: number, mayHaveValue: boolean, isVariable = true): boolean {
+    const token = this.peek(distance);
+    if (token.tokenType === T.LeftBracket) return this.startsDirectiveList(distance);
+    if (!is(token, T.Identifier)) return false;
+    if (distance === 1) return token.tokenType !== T.Name && !is(token, T.Visibility);
+    if (this.sees(T.Semicolon, 3)) return token.tokenType !== T.Public || this.structureDepth === 0;
+    if (is(token, T.Convention) && this.sees(T.Equals, 3)) return mayHaveValue;
+    if (isDeclared(this, 2) || this.sees(T.Less, 3)) return false;
+    if (token.tokenType === T.Public) return isVariable && this.structureDepth === 0;
+    return is(token, T.Convention) || is(token, T.Hint) || is(token, T.VariableDirective);
+  }
+
+  private readonly property = this.RULE("property", (): Property => {
+    const classKeyword = this.maybe(T.Class);
+    const keyword = this.take(T.Property);
+    const name = this.take(T.Identifier);
+    const parameters = this.OPTION(() => this.parameterList(T.LeftBracket, T.RightBracket));
+    const colon = this.maybe(T.Colon, 1);
+    const type = colon && this.SUBRULE(this.type);
+    const directives: Directives = [];
+    this.directivesWhile(directives, (distance) => this.startsPropertyDirective(distance));
+    if (!this.sees(T.End)) directives.push(this.take(T.Semicolon, 1));
+    const keywords = classKeyword ? [classKeyword, keyword] : [keyword];
+    return { kind: "property", keywords, name, parameters, colon, type, directives };
+  });
+
+  private startsPropertyDirective(distance: number): boolean {
+    const isLate = [T.Hint, T.Default, T.Enumerator, T.Static].some((type) => this.sees(type, distance));
+    if (distance === 1) return isLate || this.sees(T.PropertySpecifier);
+    return isLate && !isDeclared(this, distance);
+  }
+
+  private readonly nameList = this.RULE("nameList", (): NameList => ({
+    kind: "nameList",
+    keyword: this.take(T.ListKeyword),
+    entries: this.SUBRULE(this.listEntries),
+    semicolon: this.takeCloser(T.Semicolon, "',' or ';'"),
+  }));
+
+  /** An include file may stand for an entry, with or without its commas. */
+  protected readonly listEntries = this.RULE("listEntries", (): List<ListEntry> => {
+    const list: List<ListEntry> = [];
+    const entry = (occurrence: number): void => {
+      const next = this.peek();
+      const isElsewhere = next.afterInclude || next.tokenType === T.EndOfText;
+      if (!isElsewhere || is(next, T.Atom)) list.push(this.subrule(occurrence, this.listEntry));
+    };
+    entry(0);
+    this.MANY({
+      GATE: () => this.sees(T.Comma) || this.peek().afterInclude,
+      DEF: () =>
+        this.OR([
+          {
+            ALT: () => {
+              list.push(this.take(T.Comma));
+              entry(1);
+            },
+          },
+          { ALT: () => list.push(this.SUBRULE2(this.listEntry)) },
+        ]),
+    });
+    return list;
+  });
+
+  private readonly listEntry = this.RULE("listEntry", (): ListEntry => {
+    const name = this.OR<Expression>({
+      ERR_MSG: "a name",
+      DEF: [{ ALT: () => this.SUBRULE(this.dottedName) }, { ALT: () => this.take(T.NumberLiteral) }],
+    });
+    const parameters = this.OPTION(() => this.parameterList(T.LeftParen, T.RightParen));
+    const inKeyword = this.maybe(T.In);
+    const path = inKeyword && this.take(T.StringLiteral);
+    const directives: Directives = [];
+    this.directivesWhile(directives, (distance) => distance === 1 && this.sees(T.RoutineDirective));
+    return { kind: "listEntry", name, parameters, in: inKeyword, path, directives };
+  });
+
+  protected readonly dottedName = this.RULE("dottedName", (): Expression => {
+    const head = this.take(T.Identifier);
+    const suffixes: Member[] = [];
+    this.MANY(() => suffixes.push(this.SUBRULE(this.member)));
+    return suffixes.length === 0 ? head : { kind: "designator", head, suffixes };
+  });
+}

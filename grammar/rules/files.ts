@@ -1,0 +1,140 @@
+import type { Token } from "../token.js";
+import * as T from "../vocabulary.js";
+import type { List } from "./base.js";
+import { DeclarationRules, type Declaration, type NameList } from "./declarations.js";
+import type { Brackets, Element, Expression } from "./expressions.js";
+import type { Bodies, Body, Directives } from "./routines.js";
+import type { Assembler, CaseArm, Clause, Statement } from "./statements.js";
+
+/** A whole file, or the part of one that an include file holds. */
+export type File = Module | Fragment;
+
+/** A program, unit, library or package. An include file may have any run of these parts. */
+export interface Module {
+  kind: "module";
+  heading: Heading | undefined;
+  declarations: Declaration[];
+  parts: UnitPart[];
+  /** The main `begin`, or `initialization` and `finalization`. */
+  clauses: Clause[];
+  assembler: Assembler | undefined;
+  end: Token | undefined;
+  dot: Token | undefined;
+}
+
+export interface Heading {
+  kind: "heading";
+  keyword: Token;
+  name: Expression;
+  files: Brackets | undefined;
+  directives: Directives;
+}
+
+/** `interface` or `implementation`. */
+export interface UnitPart {
+  kind: "unitPart";
+  keyword: Token;
+  declarations: Declaration[];
+}
+
+export type Fragment =
+  | { kind: "memberFragment"; members: Declaration[] }
+  | { kind: "armFragment"; arms: List<CaseArm> }
+  | { kind: "statementFragment"; statements: List<Statement> }
+  | { kind: "rowFragment"; rows: List<Element>; semicolon: Token | undefined }
+  | { kind: "listFragment"; list: NameList }
+  | { kind: "bodyFragment"; body: Body; semicolon: Token | undefined };
+
+export class FileRules extends DeclarationRules {
+  readonly module = this.RULE("module", (bodies: Bodies): Module => {
+    const heading = this.OPTION({
+      GATE: () => this.startsHeading(),
+      DEF: () => this.SUBRULE(this.heading),
+    });
+    const isUnit = heading?.keyword?.tokenType === T.Unit;
+    const needs = (isRequired: boolean): boolean => isRequired && !this.peek().afterInclude;
+    const declarations = needs(isUnit) ? [] : this.SUBRULE(this.declarations, { ARGS: [bodies] });
+
+    const parts: UnitPart[] = [];
+    if (this.when(needs(isUnit) || this.sees(T.Interface))) {
+      parts.push(this.unitPart(this.take(T.Interface), "none", 1));
+    }
+    // Mac Pascal's units may have no implementation.
+    if (this.when((needs(isUnit) && !this.sees(T.End)) || this.sees(T.Implementation))) {
+      const keyword = this.takeCloser(T.Implementation, "a declaration or 'implementation'");
+      parts.push(this.unitPart(keyword, bodies === "none" ? "all" : bodies, 2));
+    }
+
+    const clauses: Clause[] = [];
+    this.OPTION1(() => clauses.push(this.clause(this.take(T.StartKeyword))));
+    this.OPTION2(() => clauses.push(this.clause(this.take(T.Finalization), 1)));
+    const assembler = this.OPTION3(() => this.SUBRULE(this.assembler));
+
+    const isOpen = heading !== undefined || clauses[0]?.keyword.tokenType === T.Begin;
+    const ends = !assembler && (needs(isOpen) || this.sees(T.End));
+    const expected = clauses.length > 0 ? "';' or 'end'" : "a declaration, 'begin' or 'end'";
+    const end = ends ? this.takeCloser(T.End, expected) : undefined;
+    const dot = (end ?? assembler) && this.take(T.Dot);
+    this.takeCloser(T.EndOfText, dot ? T.EndOfText.LABEL! : "a declaration or 'begin'");
+    return { kind: "module", heading, declarations, parts, clauses, assembler, end, dot };
+  });
+
+  startsHeading(): boolean {
+    return this.sees(T.ModuleKeyword) && (!this.sees(T.Identifier) || this.sees(T.Identifier, 2));
+  }
+
+  private readonly heading = this.RULE("heading", (): Heading => {
+    const keyword = this.take(T.ModuleKeyword);
+    const name = this.SUBRULE(this.dottedName);
+    const files = this.OPTION(() => this.SUBRULE(this.arguments));
+    const directives: Directives = [];
+    this.directivesWhile(directives, (distance) => distance === 1 && this.sees(T.Hint));
+    directives.push(this.take(T.Semicolon));
+    return { kind: "heading", keyword, name, files, directives };
+  });
+
+  private unitPart(keyword: Token, bodies: Bodies, occurrence: number): UnitPart {
+    const declarations = this.subrule(occurrence, this.declarations, { ARGS: [bodies] });
+    return { kind: "unitPart", keyword, declarations };
+  }
+
+  private whole(fragment: Fragment): Fragment {
+    this.take(T.EndOfText);
+    return fragment;
+  }
+
+  readonly memberFragment = this.RULE("memberFragment", () =>
+    this.whole({ kind: "memberFragment", members: this.SUBRULE(this.members) }),
+  );
+
+  readonly armFragment = this.RULE("armFragment", () =>
+    this.whole({ kind: "armFragment", arms: this.SUBRULE(this.caseArms) }),
+  );
+
+  readonly statementFragment = this.RULE("statementFragment", () =>
+    this.whole({ kind: "statementFragment", statements: this.SUBRULE(this.statements) }),
+  );
+
+  readonly rowFragment = this.RULE("rowFragment", () =>
+    this.whole({ kind: "rowFragment", rows: this.elements(this.tableEntry), semicolon: this.maybe(T.Semicolon) }),
+  );
+
+  readonly listFragment = this.RULE("listFragment", () => {
+    const entries = this.SUBRULE(this.listEntries);
+    const semicolon = this.maybe(T.Semicolon);
+    return this.whole({ kind: "listFragment", list: { kind: "nameList", keyword: undefined, entries, semicolon } });
+  });
+
+  readonly bodyFragment = this.RULE("bodyFragment", () =>
+    this.whole({
+      kind: "bodyFragment",
+      body: this.SUBRULE(this.body, { ARGS: ["all"] }),
+      semicolon: this.maybe(T.Semicolon),
+    }),
+  );
+
+  constructor(validates = false) {
+    super(validates);
+    this.performSelfAnalysis();
+  }
+}

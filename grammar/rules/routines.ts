@@ -1,0 +1,309 @@
+import type { TokenType } from "chevrotain";
+import { is, type Token } from "../token.js";
+import * as T from "../vocabulary.js";
+import type { List, Rule } from "./base.js";
+import type { Declaration, Variable } from "./declarations.js";
+import type { Brackets, Designator, Expression } from "./expressions.js";
+import { bodyFollows, isDeclared, startsOperand } from "./lookahead.js";
+import { StatementRules, type Assembler, type Block } from "./statements.js";
+import type { Generics, Type } from "./types.js";
+
+export interface Routine {
+  kind: "routine";
+  /** `generic`, `class`, and then `procedure` or one of its kin. */
+  keywords: Token[];
+  name: Expression;
+  signature: Signature;
+  /** `= Admit` in a method resolution clause. */
+  equals: Token | undefined;
+  implementer: Expression | undefined;
+  directives: Directives;
+  body: Body | undefined;
+  /** The one after the body. */
+  semicolon: Token | undefined;
+}
+
+export interface Signature {
+  kind: "signature";
+  parameters: Brackets<Parameter | Routine> | undefined;
+  /** A Free Pascal operator may name its result. */
+  resultName: Token | undefined;
+  colon: Token | undefined;
+  result: Type | undefined;
+}
+
+export interface Parameter {
+  kind: "parameter";
+  /** Attributes, and `const` or one of its kin. */
+  modifiers: (Brackets | Token)[];
+  variable: Variable;
+}
+
+/** `overload`, `message WM_PAINT`, `read FCount`, `alias: 'x'`. */
+export interface Directive {
+  kind: "directive";
+  keyword: Token;
+  colon: Token | undefined;
+  arguments: List<Expression>;
+}
+
+/** Directives, Free Pascal's bracketed ones, and the semicolons among and after them. */
+export type Directives = List<Directive | Brackets<Directive>>;
+
+export interface Body {
+  kind: "body";
+  declarations: Declaration[];
+  block: Block | Assembler;
+}
+
+export interface AnonymousMethod {
+  kind: "anonymousMethod";
+  keyword: Token;
+  signature: Signature;
+  directives: Directives;
+  body: Body;
+}
+
+/**
+ * Which routine headings have a body. The last two are guesses: for a body that is in an include
+ * file, and for an include file that holds both headings and bodies.
+ */
+export type Bodies = "none" | "all" | "unlessIncluded" | "whereSeen";
+
+const BODILESS = new Set(["forward", "external", "weakexternal", "syscall", "internproc"]);
+
+export abstract class RoutineRules extends StatementRules {
+  protected abstract readonly declarations: Rule<Declaration[], [Bodies]>;
+  protected abstract readonly typeParameters: Rule<Generics>;
+
+  protected readonly routine = this.RULE("routine", (bodies: Bodies): Routine => {
+    const isNested = this.ACTION(() => this.openDeclarations.length > 1);
+    const node = this.SUBRULE(this.routineHeading, { ARGS: [isNested && bodies !== "none"] });
+    const equals = this.maybeIf(bodies === "none", T.Equals);
+    const implementer = equals && this.SUBRULE(this.typeName);
+    const directives = this.SUBRULE(this.routineDirectives, { ARGS: [bodies !== "none"] });
+    const hasBody = this.ACTION(() => this.hasBody(bodies, directives));
+    const body = hasBody ? this.SUBRULE(this.body, { ARGS: [bodies] }) : undefined;
+    const semicolon = body && this.take(T.Semicolon);
+    const { keywords, name, signature } = node;
+    return { kind: "routine", keywords, name, signature, equals, implementer, directives, body, semicolon };
+  });
+
+  private hasBody(bodies: Bodies, directives: Directives): boolean {
+    if (bodies === "none" || directives.some(standsForBody)) return false;
+    if (bodies === "whereSeen") return bodyFollows(this);
+    const next = this.peek();
+    if (!next.afterInclude || next.tokenType === T.Begin || next.tokenType === T.Asm) return true;
+    return bodies === "all";
+  }
+
+  /** A nested routine is never a method. Knowing so finds a missing `end` at the next method. */
+  private readonly routineHeading = this.RULE("routineHeading", (isNested?: boolean): Routine => {
+    const keywords = [
+      this.maybe(T.Generic),
+      this.maybe(T.Class, 1),
+      this.take(T.RoutineKeyword),
+    ].filter((keyword) => keyword !== undefined);
+    const isOperator = keywords.at(-1)!.tokenType === T.Operator;
+    const name = this.SUBRULE(this.routineName, { ARGS: [isOperator, isNested === true] });
+    return {
+      kind: "routine",
+      keywords,
+      name,
+      signature: this.SUBRULE(this.signature, { ARGS: [isOperator] }),
+      equals: undefined,
+      implementer: undefined,
+      directives: [],
+      body: undefined,
+      semicolon: undefined,
+    };
+  });
+
+  private readonly routineName = this.RULE(
+    "routineName",
+    (isOperator: boolean, isNested: boolean): Expression => {
+      const part = (occurrence: number): Token =>
+        this.take(isOperator && !this.sees(T.Identifier) ? T.OperatorName : T.Identifier, occurrence);
+      const head = part(0);
+      const suffixes: Designator["suffixes"] = [];
+      this.MANY({
+        GATE: () => (this.sees(T.Dot) ? !isNested : !this.sees(T.LeftParen, 2)),
+        DEF: () =>
+          this.OR([
+            {
+              ALT: () => {
+                const dot = this.take(T.Dot);
+                suffixes.push({ kind: "member", dot, specialize: undefined, name: part(1) });
+              },
+            },
+            { ALT: () => suffixes.push(this.SUBRULE(this.typeParameters)) },
+          ]),
+      });
+      // The second half of `>=`, `>>` or `><`.
+      const rest = this.maybeIf(isOperator && this.peek(0).tokenType === T.Greater, T.Relational);
+      if (rest) suffixes.push(rest);
+      return suffixes.length === 0 ? head : { kind: "designator", head, suffixes };
+    },
+  );
+
+  protected readonly signature = this.RULE("signature", (isOperator?: boolean): Signature => {
+    const parameters = this.OPTION(() => this.parameterList(T.LeftParen, T.RightParen));
+    const resultName = this.maybeIf(isOperator === true && this.sees(T.Colon, 2), T.Identifier);
+    const colon = this.maybe(T.Colon, 1);
+    const result = colon && this.SUBRULE(this.type);
+    return { kind: "signature", parameters, resultName, colon, result };
+  });
+
+  protected parameterList(
+    openerType: TokenType,
+    closerType: TokenType,
+  ): Brackets<Parameter | Routine> {
+    const opener = this.take(openerType);
+    this.descend();
+    const items = this.OPTION9(() => this.separated(this.parameter, T.Semicolon)) ?? [];
+    this.ascend();
+    const closer = this.takeCloser(closerType, `';' or ${closerType.LABEL}`);
+    return { kind: "brackets", opener, items, closer };
+  }
+
+  private readonly parameter: Rule<Parameter | Routine | Token> = this.RULE("parameter", () =>
+    this.OR<Parameter | Routine | Token>({
+      ERR_MSG: "a parameter",
+      IGNORE_AMBIGUITIES: true,
+      DEF: [
+        { ALT: () => this.SUBRULE(this.valueParameter) },
+        { ALT: () => this.SUBRULE(this.routineHeading) },
+        { ALT: () => this.take(T.Ellipsis) },
+      ],
+    }),
+  );
+
+  private readonly valueParameter = this.RULE("valueParameter", (): Parameter => {
+    const modifiers: Parameter["modifiers"] = [];
+    this.MANY(() => modifiers.push(this.SUBRULE(this.squareBrackets)));
+    const isMode = this.sees(T.Identifier, 2) || this.sees(T.LeftBracket, 2);
+    const mode = this.maybeIf(isMode, T.ParameterMode);
+    if (mode) modifiers.push(mode);
+    this.MANY1(() => modifiers.push(this.SUBRULE1(this.squareBrackets)));
+    return { kind: "parameter", modifiers, variable: this.SUBRULE(this.binding) };
+  });
+
+  /** In a class, `public` and an attribute may follow a heading, and are not its directives. */
+  private readonly routineDirectives = this.RULE(
+    "routineDirectives",
+    (mayHaveBody: boolean): Directives => {
+      const list: Directives = [];
+      const startsDirective = (distance: number): boolean => {
+        if (this.sees(T.LeftBracket, distance)) return this.startsDirectiveList(distance);
+        if (!this.sees(T.Identifier, distance)) return false;
+        if (this.sees(T.Visibility, distance)) return mayHaveBody && this.sees(T.Public, distance);
+        if (this.sees(T.RoutineDirective, distance)) {
+          const hasColon = this.sees(T.Colon, distance + 1) && this.sees(T.TakesColon, distance);
+          return (hasColon && !this.declaresField(distance)) || !isDeclared(this, distance);
+        }
+        // A macro that stands for a calling convention.
+        return this.sees(T.Semicolon, distance + 1) && !this.sees(T.Return, distance);
+      };
+      this.directivesWhile(list, startsDirective);
+      const isOptional = list.length > 0 || this.sees(T.End) || this.peek().afterInclude;
+      if (this.sees(T.Semicolon) || !isOptional) {
+        list.push(this.take(T.Semicolon));
+      }
+      return list;
+    },
+  );
+
+  private declaresField(distance: number): boolean {
+    return this.peek(distance).key === "alias" && !this.sees(T.StringLiteral, distance + 2);
+  }
+
+  protected startsDirectiveList(opener: number): boolean {
+    return this.sees(T.Semicolon, this.distancePastBrackets(opener));
+  }
+
+  /** Takes directives, each with or without a semicolon before it, but not the last semicolon. */
+  protected directivesWhile(list: Directives, starts: (distance: number) => boolean): void {
+    this.MANY8({
+      GATE: () => starts(this.sees(T.Semicolon) ? 2 : 1),
+      DEF: () => {
+        const semicolon = this.maybe(T.Semicolon, 8);
+        if (semicolon) list.push(semicolon);
+        list.push(this.SUBRULE8(this.directiveOrList));
+      },
+    });
+  }
+
+  private readonly directiveOrList = this.RULE("directiveOrList", () =>
+    this.OR<Directive | Brackets<Directive>>([
+      { ALT: () => this.SUBRULE(this.directive) },
+      {
+        ALT: () => ({
+          kind: "brackets",
+          opener: this.take(T.LeftBracket),
+          items: this.OPTION(() => this.separated(this.directive, T.Comma)) ?? [],
+          closer: this.takeCloser(T.RightBracket, "',' or ']'"),
+        }),
+      },
+    ]),
+  );
+
+  protected readonly directive: Rule<Directive> = this.RULE("directive", (): Directive => {
+    const keyword = this.take(T.Identifier);
+    const colon = this.maybe(T.Colon);
+    const list: List<Expression> = [];
+    if (this.when(colon !== undefined || this.hasArgument(keyword))) {
+      list.push(this.SUBRULE(this.expression, { ARGS: [true] }));
+      this.MANY({
+        GATE: () => (this.sees(T.Comma) ? is(keyword, T.TakesList) : keyword.tokenType === T.Syscall),
+        DEF: () => {
+          const comma = this.maybe(T.Comma, 1);
+          if (comma) list.push(comma);
+          list.push(this.SUBRULE1(this.expression));
+        },
+      });
+    }
+    return { kind: "directive", keyword, colon, arguments: list };
+  });
+
+  private hasArgument(keyword: Token): boolean {
+    if (keyword.tokenType === T.Deprecated) return this.sees(T.StringLiteral);
+    if (keyword.tokenType === T.Inline) return this.sees(T.LeftParen);
+    if (!startsOperand(this.peek())) return false;
+    if (is(keyword, T.NeedsArgument)) return true;
+    // In `external name 'x'`, `name` is the next directive.
+    const isDirective = this.sees(T.NeedsArgument) && this.sees(T.Atom, 2);
+    const isName = isDirective && this.sees(T.NeedsArgument, 2) && this.sees(T.Atom, 3);
+    return is(keyword, T.AllowsArgument) && (!isDirective || isName);
+  }
+
+  protected readonly body = this.RULE("body", (bodies: Bodies): Body => {
+    this.descend();
+    const nested = bodies === "whereSeen" ? "all" : bodies;
+    const declarations = this.SUBRULE(this.declarations, { ARGS: [nested] });
+    this.ascend();
+    const block = this.OR<Block | Assembler>({
+      ERR_MSG: "a declaration or 'begin'",
+      DEF: [{ ALT: () => this.SUBRULE(this.block) }, { ALT: () => this.SUBRULE(this.assembler) }],
+    });
+    return { kind: "body", declarations, block };
+  });
+
+  protected readonly anonymousMethod = this.RULE("anonymousMethod", (): AnonymousMethod => {
+    const keyword = this.take(T.ProceduralKeyword);
+    const signature = this.SUBRULE(this.signature);
+    const directives: Directives = [];
+    this.directivesWhile(directives, (distance) => this.sees(T.Convention, distance));
+    const semicolon = this.maybeIf(this.sees(T.Begin, 2) || this.sees(T.Var, 2), T.Semicolon);
+    if (semicolon) directives.push(semicolon);
+    const body = this.SUBRULE(this.body, { ARGS: ["all"] });
+    return { kind: "anonymousMethod", keyword, signature, directives, body };
+  });
+}
+
+function standsForBody(item: Directives[number]): boolean {
+  if (item.kind === "brackets") return item.items.some(standsForBody);
+  if (item.kind === "token") return false;
+  // Turbo Pascal's `inline($90)` is the routine's machine code.
+  if (item.keyword.tokenType === T.Inline) return item.arguments.length > 0;
+  return BODILESS.has(item.keyword.key);
+}

@@ -1,0 +1,426 @@
+import type { OrMethodOpts } from "chevrotain";
+import type { Token } from "../token.js";
+import * as T from "../vocabulary.js";
+import type { List, Rule } from "./base.js";
+import type { Variable } from "./declarations.js";
+import { ExpressionRules, type Brackets, type Expression, type Range } from "./expressions.js";
+import type { Type } from "./types.js";
+
+export type Statement =
+  | Simple
+  | Jump
+  | Labeled
+  | InlineDeclaration
+  | Block
+  | Assembler
+  | If
+  | Case
+  | For
+  | Loop
+  | Repeat
+  | Try
+  | Handler;
+
+/** A call or an assignment. */
+export interface Simple {
+  kind: "simple";
+  target: Expression;
+  operator: Token | undefined;
+  value: Expression | undefined;
+}
+
+/** `goto`, `raise`, or Mac Pascal's `return`. */
+export interface Jump {
+  kind: "jump";
+  keyword: Token;
+  value: Expression | undefined;
+  at: Token | undefined;
+  addresses: List<Expression>;
+}
+
+export interface Labeled {
+  kind: "labeled";
+  label: Expression;
+  colon: Token;
+  statement: Statement | undefined;
+}
+
+export interface InlineDeclaration {
+  kind: "inlineDeclaration";
+  keyword: Token;
+  variable: Variable;
+}
+
+export interface Block {
+  kind: "block";
+  begin: Token;
+  statements: List<Statement>;
+  end: Token;
+}
+
+export interface Assembler {
+  kind: "assembler";
+  asm: Token;
+  instructions: Token[];
+  end: Token;
+  registers: Brackets | undefined;
+}
+
+/** A whole chain of `else if`, kept flat so that its length costs no stack. */
+export interface If {
+  kind: "if";
+  links: IfLink[];
+  else: Token | undefined;
+  alternative: Statement | undefined;
+}
+
+export interface IfLink {
+  kind: "ifLink";
+  else: Token | undefined;
+  if: Token;
+  condition: Expression;
+  then: Token;
+  statement: Statement | undefined;
+}
+
+export interface Case {
+  kind: "case";
+  case: Token;
+  selector: Expression;
+  of: Token;
+  arms: List<CaseArm>;
+  fallback: Clause | undefined;
+  end: Token;
+}
+
+export interface CaseArm {
+  kind: "caseArm";
+  labels: List<Expression | Range>;
+  colon: Token;
+  statement: Statement | undefined;
+}
+
+/** A keyword and the statements under it: `else`, `finally`, `initialization`. */
+export interface Clause {
+  kind: "clause";
+  keyword: Token;
+  statements: List<Statement>;
+}
+
+export interface For {
+  kind: "for";
+  for: Token;
+  var: Token | undefined;
+  counter: Expression;
+  colon: Token | undefined;
+  type: Type | undefined;
+  /** `:=` or `in`. */
+  operator: Token;
+  source: Expression;
+  direction: Token | undefined;
+  limit: Expression | undefined;
+  do: Token;
+  statement: Statement | undefined;
+}
+
+/** `while` or `with`. */
+export interface Loop {
+  kind: "loop";
+  keyword: Token;
+  subjects: List<Expression>;
+  do: Token;
+  statement: Statement | undefined;
+}
+
+export interface Repeat {
+  kind: "repeat";
+  body: Clause;
+  until: Token;
+  condition: Expression;
+}
+
+export interface Try {
+  kind: "try";
+  clauses: Clause[];
+  end: Token;
+}
+
+/** `on E: EAbort do`. */
+export interface Handler {
+  kind: "handler";
+  on: Token;
+  name: Token | undefined;
+  colon: Token | undefined;
+  type: Type;
+  do: Token;
+  statement: Statement | undefined;
+}
+
+const SEMICOLON_OR_END = "';' or 'end'";
+
+export abstract class StatementRules extends ExpressionRules {
+  protected abstract readonly type: Rule<Type>;
+  protected abstract readonly typeName: Rule<Expression>;
+  protected abstract readonly binding: Rule<Variable>;
+
+  protected readonly statements: Rule<List<Statement>> = this.RULE("statements", () => {
+    this.descend();
+    const list = this.terminated(this.statement, () => true);
+    this.ascend();
+    return list;
+  });
+
+  /** Items with any number of semicolons between them, or else an include file. */
+  private terminated<Item>(item: Rule<Item>, startsItem: () => boolean): List<Item> {
+    const list: List<Item> = [];
+    let isSeparated = true;
+    const semicolon = (): unknown => list.push(this.take(T.Semicolon));
+    this.MANY(semicolon);
+    this.MANY1({
+      GATE: () => (isSeparated || this.peek().afterInclude) && startsItem(),
+      DEF: () => {
+        const first = this.peek();
+        const length = list.push(this.SUBRULE(item));
+        this.MANY2(() => list.push(this.take(T.Semicolon, 1)));
+        isSeparated = list.length > length;
+        if (isSeparated) this.finishItem(first);
+      },
+    });
+    return list;
+  }
+
+  private readonly statement: Rule<Statement> = this.RULE("statement", () => this.OR(this.kinds));
+
+  private readonly kinds: OrMethodOpts<Statement> = {
+    ERR_MSG: "a statement",
+    IGNORE_AMBIGUITIES: true,
+    DEF: [
+      { ALT: () => this.SUBRULE(this.block) },
+      { ALT: () => this.SUBRULE(this.if) },
+      { ALT: () => this.SUBRULE(this.case) },
+      { ALT: () => this.SUBRULE(this.for) },
+      { ALT: () => this.SUBRULE(this.while) },
+      { ALT: () => this.SUBRULE(this.with) },
+      { ALT: () => this.SUBRULE(this.repeat) },
+      { ALT: () => this.SUBRULE(this.try) },
+      { ALT: () => this.SUBRULE(this.jump) },
+      { ALT: () => this.SUBRULE(this.assembler) },
+      { ALT: () => this.SUBRULE(this.inlineDeclaration) },
+      { ALT: () => this.SUBRULE(this.contextual) },
+      { ALT: () => this.SUBRULE(this.simple) },
+    ],
+  };
+
+  /** The statement, if any, that follows `then`, `else`, `do` or a label. */
+  private governed(occurrence = 0): Statement | undefined {
+    const addsLevel = !this.sees(T.Begin);
+    if (addsLevel) this.descend();
+    const statement = this.option(10 + occurrence, {
+      GATE: this.isNotFallback,
+      DEF: () => this.subrule(10 + occurrence, this.statement),
+    });
+    if (addsLevel) this.ascend();
+    return statement;
+  }
+
+  private readonly isNotFallback = (): boolean =>
+    !this.sees(T.Otherwise) ||
+    this.sees(T.PairSeparator, 2) ||
+    this.sees(T.Dot, 2) ||
+    this.sees(T.Comma, 2);
+
+  private readonly simple = this.RULE("simple", (): Simple | Labeled => {
+    const target = this.OR(this.targets);
+    const node: Simple = { kind: "simple", target, operator: undefined, value: undefined };
+    this.OPTION(() => {
+      node.operator = this.take(T.Assignment);
+      node.value = this.SUBRULE(this.expression);
+    });
+    const labeled = this.OPTION1({
+      GATE: () => target.kind === "token" && node.operator === undefined,
+      DEF: (): Labeled => {
+        const colon = this.take(T.Colon);
+        return { kind: "labeled", label: target, colon, statement: this.governed() };
+      },
+    });
+    return labeled ?? node;
+  });
+
+  private readonly targets: OrMethodOpts<Expression> = {
+    ERR_MSG: "a statement",
+    DEF: [
+      { ALT: () => this.SUBRULE(this.designator) },
+      {
+        ALT: () => {
+          const operator = this.take(T.AtSign);
+          return { kind: "unary", operator, operand: this.SUBRULE1(this.designator) };
+        },
+      },
+    ],
+  };
+
+  /** A statement that starts with `on` or `return`, which are also names. */
+  private readonly contextual = this.RULE("contextual", (): Statement => {
+    const second = this.peek(2);
+    const isKeyword = this.sees(T.Atom, 2) || second.tokenType === T.Not;
+    if (!this.when(isKeyword)) return this.SUBRULE(this.simple);
+    return this.OR<Statement>([
+      { ALT: () => this.SUBRULE(this.handler) },
+      { ALT: () => this.finishJump(this.take(T.Return)) },
+    ]);
+  });
+
+  private readonly jump = this.RULE("jump", () => this.finishJump(this.take(T.JumpKeyword)));
+
+  private finishJump(keyword: Token): Jump {
+    const value = this.OPTION(() => this.SUBRULE(this.expression));
+    const node: Jump = { kind: "jump", keyword, value, at: undefined, addresses: [] };
+    this.OPTION1(() => {
+      node.at = this.take(T.At);
+      node.addresses = this.separated(this.expression, T.Comma);
+    });
+    return node;
+  }
+
+  private readonly inlineDeclaration = this.RULE("inlineDeclaration", (): InlineDeclaration => {
+    const keyword = this.take(T.InlineKeyword);
+    return { kind: "inlineDeclaration", keyword, variable: this.SUBRULE(this.binding) };
+  });
+
+  protected readonly block = this.RULE("block", (): Block => ({
+    kind: "block",
+    begin: this.take(T.Begin),
+    statements: this.SUBRULE(this.statements),
+    end: this.takeCloser(T.End, SEMICOLON_OR_END),
+  }));
+
+  protected readonly assembler = this.RULE("assembler", (): Assembler => {
+    const asm = this.take(T.Asm);
+    const instructions: Token[] = [];
+    this.MANY(() => instructions.push(this.take(T.Instruction)));
+    const end = this.take(T.End);
+    const registers = this.OPTION(() => this.SUBRULE(this.squareBrackets));
+    return { kind: "assembler", asm, instructions, end, registers };
+  });
+
+  private readonly if = this.RULE("if", (): If => {
+    const links = [this.ifLink(undefined, 0)];
+    this.MANY({
+      GATE: () => this.sees(T.If, 2),
+      DEF: () => links.push(this.ifLink(this.take(T.Else), 1)),
+    });
+    const node: If = { kind: "if", links, else: undefined, alternative: undefined };
+    this.OPTION(() => {
+      node.else = this.take(T.Else, 1);
+      node.alternative = this.governed(2);
+    });
+    return node;
+  });
+
+  private ifLink(elseKeyword: Token | undefined, occurrence: number): IfLink {
+    return {
+      kind: "ifLink",
+      else: elseKeyword,
+      if: this.take(T.If, occurrence),
+      condition: this.subrule(occurrence, this.expression),
+      then: this.take(T.Then, occurrence),
+      statement: this.governed(occurrence),
+    };
+  }
+
+  private readonly case = this.RULE("case", (): Case => ({
+    kind: "case",
+    case: this.take(T.Case),
+    selector: this.SUBRULE(this.expression),
+    of: this.take(T.Of),
+    arms: this.SUBRULE(this.caseArms),
+    fallback: this.OPTION(() => this.clause(this.take(T.Fallback))),
+    end: this.takeCloser(T.End, "';', 'else' or 'end'"),
+  }));
+
+  protected readonly caseArms: Rule<List<CaseArm>> = this.RULE("caseArms", () =>
+    this.terminated(this.caseArm, this.isNotFallback),
+  );
+
+  private readonly caseArm = this.RULE("caseArm", (): CaseArm => ({
+    kind: "caseArm",
+    labels: this.separated(this.rangeOrValue, T.Comma),
+    colon: this.takeCloser(T.Colon, "',' or ':'"),
+    statement: this.governed(),
+  }));
+
+  protected clause(keyword: Token, occurrence = 0): Clause {
+    return { kind: "clause", keyword, statements: this.subrule(occurrence, this.statements) };
+  }
+
+  private readonly for = this.RULE("for", (): For => {
+    const forKeyword = this.take(T.For);
+    const varKeyword = this.maybe(T.Var);
+    const counter = this.SUBRULE(this.designator);
+    const colon = this.maybeIf(varKeyword !== undefined, T.Colon, 1);
+    const type = colon && this.SUBRULE(this.type);
+    const counts = !this.sees(T.In);
+    return {
+      kind: "for",
+      for: forKeyword,
+      var: varKeyword,
+      counter,
+      colon,
+      type,
+      operator: this.take(counts ? T.Assign : T.In),
+      source: this.SUBRULE(this.expression),
+      direction: counts ? this.take(T.Direction) : undefined,
+      limit: counts ? this.SUBRULE1(this.expression) : undefined,
+      do: this.take(T.Do),
+      statement: this.governed(),
+    };
+  });
+
+  private readonly while = this.RULE("while", (): Loop => ({
+    kind: "loop",
+    keyword: this.take(T.While),
+    subjects: [this.SUBRULE(this.expression)],
+    do: this.take(T.Do),
+    statement: this.governed(),
+  }));
+
+  private readonly with = this.RULE("with", (): Loop => ({
+    kind: "loop",
+    keyword: this.take(T.With),
+    subjects: this.separated(this.expression, T.Comma),
+    do: this.take(T.Do),
+    statement: this.governed(),
+  }));
+
+  private readonly repeat = this.RULE("repeat", (): Repeat => ({
+    kind: "repeat",
+    body: this.clause(this.take(T.Repeat)),
+    until: this.takeCloser(T.Until, "';' or 'until'"),
+    condition: this.SUBRULE(this.expression),
+  }));
+
+  private readonly try = this.RULE("try", (): Try => {
+    const body = this.clause(this.take(T.Try));
+    const keyword = this.takeCloser(T.HandlingKeyword, "';', 'except' or 'finally'");
+    const clauses = [body, this.clause(keyword, 1)];
+    this.OPTION({
+      GATE: () => keyword.tokenType === T.Except,
+      DEF: () => clauses.push(this.clause(this.take(T.Else), 2)),
+    });
+    return { kind: "try", clauses, end: this.takeCloser(T.End, SEMICOLON_OR_END) };
+  });
+
+  private readonly handler = this.RULE("handler", (): Handler => {
+    const on = this.take(T.On);
+    const name = this.maybeIf(this.sees(T.Colon, 2), T.Identifier);
+    return {
+      kind: "handler",
+      on,
+      name,
+      colon: name && this.take(T.Colon),
+      type: this.SUBRULE(this.typeName),
+      do: this.take(T.Do),
+      statement: this.governed(),
+    };
+  });
+}
