@@ -2,7 +2,9 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
-const forbidImports = (...group) => ({ "no-restricted-imports": ["error", { patterns: [{ group }] }] });
+const forbidImports = (...group) => ({
+  "no-restricted-imports": ["error", { patterns: [{ group }] }],
+});
 
 export default defineConfig(
   { ignores: ["**/dist/", "build/"] },

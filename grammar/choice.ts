@@ -32,7 +32,9 @@ export class Choice {
     if (chosen) return chosen;
     const { branches } = conditional;
     const isPreferred = preferred !== undefined && this.allows(preferred);
-    const branch = isPreferred ? preferred : (branches.find((each) => this.allows(each)) ?? branches[0]);
+    const branch = isPreferred
+      ? preferred
+      : (branches.find((each) => this.allows(each)) ?? branches[0]);
     this.take(branch);
     return branch;
   }

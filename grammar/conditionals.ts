@@ -82,7 +82,11 @@ export function findConditionals(tokens: Token[]): Conditionals {
       if (role === Role.Switches) {
         startBranch(conditional, token);
       } else {
-        if (branch.condition) conditional.branches.push({ ...newBranch(conditional, index - 1, undefined), before: index });
+        if (branch.condition)
+          conditional.branches.push({
+            ...newBranch(conditional, index - 1, undefined),
+            before: index,
+          });
         conditional.closer = index;
         branch = conditional.parent;
         number = outerNumbers.pop()!;
@@ -93,7 +97,11 @@ export function findConditionals(tokens: Token[]): Conditionals {
   return { root, all, byDirective, branchAt: (index) => branches[branchNumbers[index]] };
 }
 
-function newBranch(conditional: Conditional | undefined, after: number, condition: Condition | undefined): Branch {
+function newBranch(
+  conditional: Conditional | undefined,
+  after: number,
+  condition: Condition | undefined,
+): Branch {
   const depth = conditional ? conditional.parent.depth + 1 : 0;
   return { conditional, after, before: after + 1, condition, hasCode: false, depth };
 }

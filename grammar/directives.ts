@@ -2,7 +2,8 @@
 import { Role, type Token } from "./token.js";
 
 const ROLES = new Map<string, Role>();
-for (const name of "if ifdef ifndef ifopt ifc ifexist ifnexist".split(" ")) ROLES.set(name, Role.Opens);
+for (const name of "if ifdef ifndef ifopt ifc ifexist ifnexist".split(" "))
+  ROLES.set(name, Role.Opens);
 for (const name of "else elseif elsec elifc elif".split(" ")) ROLES.set(name, Role.Switches);
 for (const name of "endif ifend endc".split(" ")) ROLES.set(name, Role.Closes);
 
@@ -23,8 +24,9 @@ export function isInclude(directive: Token): boolean {
   return directive.key === "i" && !/^([+-]|$)/.test(argumentOf(directive));
 }
 
-export function isPreprocessorLine(token: Token): boolean {
-  return token.role > Role.Comment && token.image[0] === "#";
+/** Whether it is a line of an Inno Setup script that is not Pascal: `#define`, or a `;` comment. */
+export function isScriptLine({ role, image }: Token): boolean {
+  return role !== Role.Code && (image[0] === "#" || image[0] === ";");
 }
 
 /** The symbol that a `{$DEFINE}` or `{$UNDEF}` changes. */

@@ -29,7 +29,7 @@ export function endOfMultiLineString(text: string, start: number): number {
 
 /** A run of quoted text, `#13` and `^M` is one literal. Returns `start` if none starts there. */
 export function endOfString(text: string, start: number): number {
-  for (let at = start; ; ) {
+  for (let at = start; ;) {
     const code = text.charCodeAt(at);
     let next = at;
     if (code === Char.Quote) next = endOfQuoted(text, at);
@@ -89,7 +89,7 @@ export function endOfBlockComment(text: string, start: number, nests: boolean): 
 
 /** The end of `{$IF ...}`, whose expression may hold strings and comments. */
 export function endOfCondition(text: string, start: number): number {
-  for (let at = start + 1; at < text.length; ) {
+  for (let at = start + 1; at < text.length;) {
     if (text.charCodeAt(at) === Char.RightBrace) return at + 1;
     at = Math.max(at + 1, endOfMatch(CONDITION_PART, text, at));
   }
@@ -112,7 +112,7 @@ export function startsComment(text: string, at: number): boolean {
 /** Assembler runs to a comment, the line's end or the word `end`, and may be empty. */
 export function endOfInstruction(text: string, start: number): number {
   let end = start;
-  for (let at = start; at < text.length && !startsComment(text, at); ) {
+  for (let at = start; at < text.length && !startsComment(text, at);) {
     const code = text.charCodeAt(at);
     if (code === Char.LineFeed) break;
     if (isSpace(code)) {

@@ -44,7 +44,11 @@ export function parseView(tokens: Token[], guesses: boolean): Success | Failure 
   const parser = (sharedParser ??= new FileRules());
   parser.start(tokens);
   const hasHeading = parser.startsHeading();
-  const readings = guesses ? GUESSES.slice(0, hasHeading ? 1 : 2) : hasHeading ? WHOLE_FILE : FRAGMENTS;
+  const readings = guesses
+    ? GUESSES.slice(0, hasHeading ? 1 : 2)
+    : hasHeading
+      ? WHOLE_FILE
+      : FRAGMENTS;
   let furthest: Failure | undefined;
   try {
     for (const reading of readings) {
@@ -79,7 +83,10 @@ function isStackOverflow(error: unknown): boolean {
 
 export function syntaxError({ found, expected }: Failure): SourceError {
   if (found.tokenType === T.Invalid && /^(#[$\w]*|'[^']*'|\^.)*'[^']*$/.test(found.image)) {
-    return new SourceError(`Unclosed string: expected "'" before the end of the line.`, found.startOffset);
+    return new SourceError(
+      `Unclosed string: expected "'" before the end of the line.`,
+      found.startOffset,
+    );
   }
   return new SourceError(`Expected ${expected} but found ${describe(found)}.`, found.startOffset);
 }

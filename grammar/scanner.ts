@@ -1,7 +1,15 @@
 // Turns text into tokens. It is written by hand because Pascal needs context to scan: assembler,
 // carets, words after a dot, and text after the final `end.`.
 import type { TokenType } from "chevrotain";
-import { Char, endOfLine, endOfMatch, endOfWord, isDigit, isSpace, startsWord } from "./characters.js";
+import {
+  Char,
+  endOfLine,
+  endOfMatch,
+  endOfWord,
+  isDigit,
+  isSpace,
+  startsWord,
+} from "./characters.js";
 import { directiveRole, isInclude } from "./directives.js";
 import { SourceError } from "./errors.js";
 import * as lexemes from "./lexemes.js";
@@ -33,15 +41,19 @@ interface Word {
 interface BranchStart {
   inAssembler: boolean;
   previousCode: Token | undefined;
+  directives: Token[];
 }
 
 const PREPROCESSOR_LINE = /#[ \t]*[a-z_:+\-=!?;](?:[^\n]*\\[ \t]*\n)*[^\n]*/iy;
 const PREPROCESSOR_OPERAND = /[\w$]*(?:\{#[^}\n]*\}\w*)+/y;
+/** The operand may have quotes of its own: `'{#SetupSetting('AppId')}'`. */
+const STRING_WITH_OPERAND = /'(?:[^'\n{]|\{(?!#))*(?:\{#[^}\n]*\}(?:[^'\n{]|\{(?!#))*)+'/y;
 const BEGIN = /begin\b/iy;
 const CTRL_Z = "\x1a";
 
 const singleSymbols: (TokenType | undefined)[] = [];
-for (let code = 0; code < 128; code++) singleSymbols.push(T.symbolTypes.get(String.fromCharCode(code)));
+for (let code = 0; code < 128; code++)
+  singleSymbols.push(T.symbolTypes.get(String.fromCharCode(code)));
 
 class Scanner {
   private readonly tokens: Token[] = [];
@@ -73,6 +85,11 @@ class Scanner {
       else this.literalOrSymbol(code);
     }
     this.endOfText();
+    // A conditional that another section closes is no choice between branches of this one.
+    if (this.dialect.hasPreprocessor) {
+      for (const directive of this.openBranches.flatMap((start) => start.directives))
+        directive.role = Role.Directive;
+    }
     return this.tokens;
   }
 
@@ -124,9 +141,17 @@ class Scanner {
   private word(lettersStart: number): void {
     const image = this.text.slice(this.at, endOfWord(this.text, lettersStart));
     const word = this.words.get(image) ?? this.learnWord(image);
-    const type = this.previousCode?.tokenType === T.Dot ? T.Name : word.type;
+    const type = this.previousCode?.tokenType === T.Dot && this.isMember(word) ? T.Name : word.type;
     this.addCode(type, word.image, word.key);
     if (type === T.Asm) this.inAssembler = true;
+  }
+
+  /** Any word may follow a dot, but a dot that ends a branch may be the full stop of some prose. */
+  private isMember({ type }: Word): boolean {
+    if (type.CATEGORIES!.includes(T.Identifier)) return true;
+    return this.tokens
+      .slice(this.previousCode!.index + 1)
+      .every(({ role }) => role !== Role.Closes);
   }
 
   private learnWord(image: string): Word {
@@ -243,7 +268,9 @@ class Scanner {
     }
     const inside = at + (code === Char.LeftBrace ? 1 : 2);
     const isDirective = text.charCodeAt(inside) === Char.Dollar;
-    const name = isDirective ? text.slice(inside + 1, endOfWord(text, inside + 1)).toLowerCase() : "";
+    const name = isDirective
+      ? text.slice(inside + 1, endOfWord(text, inside + 1)).toLowerCase()
+      : "";
     const end =
       code === Char.LeftBrace && (name === "if" || name === "elseif")
         ? lexemes.endOfCondition(text, at)
@@ -251,7 +278,10 @@ class Scanner {
     if (end === lexemes.UNCLOSED) {
       const closer = code === Char.LeftBrace ? "}" : "*)";
       const what = isDirective ? "directive" : "comment";
-      throw new SourceError(`Unclosed ${what}: expected '${closer}' before the end of the file.`, at);
+      throw new SourceError(
+        `Unclosed ${what}: expected '${closer}' before the end of the file.`,
+        at,
+      );
     }
     this.addTrivia(isDirective ? directiveRole(name) : Role.Comment, end, name);
   }
@@ -265,13 +295,19 @@ class Scanner {
 
   private followConditional(directive: Token): void {
     if (directive.role === Role.Opens) {
-      this.openBranches.push({ inAssembler: this.inAssembler, previousCode: this.previousCode });
+      this.openBranches.push({
+        inAssembler: this.inAssembler,
+        previousCode: this.previousCode,
+        directives: [directive],
+      });
       return;
     }
-    const start = directive.role === Role.Closes ? this.openBranches.pop() : this.openBranches.at(-1);
+    const start =
+      directive.role === Role.Closes ? this.openBranches.pop() : this.openBranches.at(-1);
     if (start === undefined) return;
     directive.inAssembler &&= start.inAssembler;
     if (directive.role === Role.Switches) {
+      start.directives.push(directive);
       this.inAssembler = start.inAssembler;
       this.previousCode = start.previousCode;
     }
@@ -284,7 +320,23 @@ class Scanner {
     const lineEnd = code === Char.Hash && startsLine ? endOfMatch(PREPROCESSOR_LINE, text, at) : at;
     if (lineEnd > at) {
       const name = /^#[ \t]*(\w*)/.exec(text.slice(at, endOfLine(text, at)))![1].toLowerCase();
-      this.addTrivia(directiveRole(name), lineEnd, name);
+      // A conditional may have been opened in another section.
+      const role = directiveRole(name);
+      this.addTrivia(
+        role === Role.Opens || this.openBranches.length > 0 ? role : Role.Directive,
+        lineEnd,
+        name,
+      );
+      return true;
+    }
+    const isBetweenDeclarations = (this.previousCode?.tokenType ?? T.Semicolon) === T.Semicolon;
+    if (text[at] === ";" && startsLine && isBetweenDeclarations) {
+      this.addTrivia(Role.Comment, lexemes.endOfLineComment(text, at), "");
+      return true;
+    }
+    const stringEnd = endOfMatch(STRING_WITH_OPERAND, text, at);
+    if (stringEnd > at) {
+      this.addUpTo(T.StringLiteral, Math.max(stringEnd, lexemes.endOfString(text, stringEnd)));
       return true;
     }
     const operandEnd = endOfMatch(PREPROCESSOR_OPERAND, text, at);

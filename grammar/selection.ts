@@ -28,7 +28,8 @@ export class Selector {
   remember(selection: Selection, items: number[]): void {
     this.unrecorded.push(items);
     for (const branch of selection.branches) {
-      if (!this.parsedBranches.has(branch.conditional!)) this.parsedBranches.set(branch.conditional!, branch);
+      if (!this.parsedBranches.has(branch.conditional!))
+        this.parsedBranches.set(branch.conditional!, branch);
     }
   }
 
@@ -73,7 +74,8 @@ export class Selector {
 
   private hasSuccessor(itemEnd: number, limit: number): boolean {
     let next = itemEnd + 1;
-    while (this.tokens[next].role === Role.Comment || this.tokens[next].role === Role.Directive) next++;
+    while (this.tokens[next].role === Role.Comment || this.tokens[next].role === Role.Directive)
+      next++;
     return this.itemEnds![next] > 0 && this.itemEnds![next] < limit;
   }
 

@@ -50,7 +50,11 @@ function tryDialect(text: string, dialect: Dialect): Source | SourceError {
   }
 }
 
-function isBetter(next: Source | SourceError, best: Source | SourceError, dialect: Dialect): boolean {
+function isBetter(
+  next: Source | SourceError,
+  best: Source | SourceError,
+  dialect: Dialect,
+): boolean {
   if (next instanceof SourceError) {
     return best instanceof SourceError && !dialect.isClassic && next.offset > best.offset;
   }

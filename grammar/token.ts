@@ -26,7 +26,7 @@ export class Token implements IToken {
 
   constructor(
     readonly tokenType: TokenType,
-    readonly role: Role,
+    public role: Role,
     readonly image: string,
     /** A word in lower case without its `&`, a directive's name in lower case, or else "". */
     readonly key: string,

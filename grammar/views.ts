@@ -57,10 +57,7 @@ class ViewSearch {
   private readonly suspects = new Set<Branch>();
   private budget: number;
 
-  constructor(
-    tokens: Token[],
-    conditionals: Conditionals,
-  ) {
+  constructor(tokens: Token[], conditionals: Conditionals) {
     this.selector = new Selector(tokens, conditionals);
     this.budget = RETRY_TOKENS + RETRY_TOKENS_PER_TOKEN * tokens.length;
     const branches = conditionals.all.flatMap((conditional) => conditional.branches);
@@ -85,8 +82,12 @@ class ViewSearch {
 
   /** Adds a view that has the goal, or says why there is none. */
   private cover(goal: Branch | undefined): Failure | undefined {
-    const isExtra = (branch: Branch): boolean => branch.after > goal!.after && !this.suspects.has(branch);
-    const extras = goal && !this.suspects.has(goal) && this.budget > 0 ? [...this.uncovered].filter(isExtra) : [];
+    const isExtra = (branch: Branch): boolean =>
+      branch.after > goal!.after && !this.suspects.has(branch);
+    const extras =
+      goal && !this.suspects.has(goal) && this.budget > 0
+        ? [...this.uncovered].filter(isExtra)
+        : [];
     const plans: Plan[] = [
       { goal, extras: [], guesses: false },
       { goal, extras: [], guesses: true },
@@ -145,12 +146,17 @@ class ViewSearch {
       else if (flip === flips[0]) return undefined;
     }
     for (const extra of extras) if (choice.pin(extra)) needed.push(extra.after);
-    const selection = this.selector.select(choice, needed.sort((a, b) => a - b));
+    const selection = this.selector.select(
+      choice,
+      needed.sort((a, b) => a - b),
+    );
     return { selection, result: parseView(selection.tokens, guesses) };
   }
 
   private blame({ branches }: Selection, { unfinished, found }: Failure): void {
-    const reached = branches.filter((branch) => branch.after < found.index && this.uncovered.has(branch));
+    const reached = branches.filter(
+      (branch) => branch.after < found.index && this.uncovered.has(branch),
+    );
     const inside = reached.filter((branch) => branch.before > (unfinished[0] ?? found.index));
     for (const branch of inside.length > 0 ? inside : reached.slice(-1)) this.suspects.add(branch);
   }

@@ -5,7 +5,10 @@ import process from "node:process";
 import { fileURLToPath, URL } from "node:url";
 
 const [entry] = process.argv.splice(2, 1);
-const output = new URL(`../build/${basename(dirname(entry))}-${basename(entry, ".ts")}.js`, import.meta.url);
+const output = new URL(
+  `../build/${basename(dirname(entry))}-${basename(entry, ".ts")}.js`,
+  import.meta.url,
+);
 await build({
   entryPoints: [entry],
   outfile: fileURLToPath(output),

@@ -96,7 +96,7 @@ export abstract class BaseRules extends EmbeddedActionsParser {
   /** How far away the token after the bracket at this distance and its contents is. */
   protected distancePastBrackets(opener: number): number {
     let distance = opener;
-    for (let depth = 0; !this.sees(T.EndOfText, distance); ) {
+    for (let depth = 0; !this.sees(T.EndOfText, distance);) {
       const type = this.peek(distance++).tokenType;
       if (type === T.LeftBracket || type === T.LeftParen) depth++;
       else if ((type === T.RightBracket || type === T.RightParen) && --depth === 0) break;

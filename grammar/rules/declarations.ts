@@ -146,7 +146,10 @@ export abstract class DeclarationRules extends TypeRules {
         ERR_MSG: "a declaration",
         IGNORE_AMBIGUITIES: true,
         DEF: [
-          { GATE: () => startsRoutine(this), ALT: () => this.SUBRULE(this.routine, { ARGS: [bodies] }) },
+          {
+            GATE: () => startsRoutine(this),
+            ALT: () => this.SUBRULE(this.routine, { ARGS: [bodies] }),
+          },
           { GATE: () => this.startsNameList(), ALT: () => this.SUBRULE(this.nameList) },
           { ALT: () => this.SUBRULE(this.section) },
           { ALT: () => this.SUBRULE(this.property) },
@@ -173,7 +176,10 @@ export abstract class DeclarationRules extends TypeRules {
       ERR_MSG: "a member",
       IGNORE_AMBIGUITIES: true,
       DEF: [
-        { GATE: () => startsRoutine(this), ALT: () => this.SUBRULE(this.routine, { ARGS: ["none"] }) },
+        {
+          GATE: () => startsRoutine(this),
+          ALT: () => this.SUBRULE(this.routine, { ARGS: ["none"] }),
+        },
         { GATE: () => this.startsVisibility(), ALT: () => this.SUBRULE(this.visibility) },
         { GATE: () => !this.sees(T.SectionKeyword, 2), ALT: () => this.SUBRULE(this.property) },
         { ALT: () => this.SUBRULE(this.section) },
@@ -275,7 +281,9 @@ export abstract class DeclarationRules extends TypeRules {
   private readonly variable = this.RULE("variable", (): Variable => {
     const names = this.separated(this.name, T.Comma);
     const colon = this.sees(T.Equals) ? undefined : this.takeCloser(T.Colon, "':' or '='");
-    const node = this.bindingAfter(names, colon, (distance) => this.startsEntryDirective(distance, true));
+    const node = this.bindingAfter(names, colon, (distance) =>
+      this.startsEntryDirective(distance, true),
+    );
     const directives = this.SUBRULE(this.finalDirectives, { ARGS: [true] });
     this.ACTION(() => {
       node.directives = directives;
@@ -284,7 +292,9 @@ export abstract class DeclarationRules extends TypeRules {
   });
 
   protected readonly binding: Rule<Variable> = this.RULE("binding", () =>
-    this.bindingAfter(this.separated(this.name, T.Comma), this.maybe(T.Colon), () => this.sees(T.Location)),
+    this.bindingAfter(this.separated(this.name, T.Comma), this.maybe(T.Colon), () =>
+      this.sees(T.Location),
+    ),
   );
 
   private bindingAfter(
@@ -297,7 +307,16 @@ export abstract class DeclarationRules extends TypeRules {
     this.directivesWhile(typeDirectives, startsDirective);
     const equals = this.maybe(T.Initializer, 1);
     const value = equals && this.SUBRULE(this.expression);
-    return { kind: "variable", names, colon, type, typeDirectives, equals, value, directives: NO_DIRECTIVES };
+    return {
+      kind: "variable",
+      names,
+      colon,
+      type,
+      typeDirectives,
+      equals,
+      value,
+      directives: NO_DIRECTIVES,
+    };
   }
 
   private readonly name = this.RULE("name", () => this.take(T.Identifier));
@@ -305,7 +324,9 @@ export abstract class DeclarationRules extends TypeRules {
   /** The last field needs no semicolon. */
   private readonly finalDirectives = this.RULE("finalDirectives", (isVariable: boolean) => {
     const list: Directives = [];
-    this.directivesWhile(list, (distance) => this.startsEntryDirective(distance, false, isVariable));
+    this.directivesWhile(list, (distance) =>
+      this.startsEntryDirective(distance, false, isVariable),
+    );
     const isLast = this.sees(T.End) || this.sees(T.RightParen) || this.sees(T.EndOfText);
     const isIncluded = this.peek().afterInclude && !this.sees(T.Semicolon);
     if (!isLast && !isIncluded) list.push(this.take(T.Semicolon));
@@ -313,7 +334,11 @@ export abstract class DeclarationRules extends TypeRules {
   });
 
   /** Distance 2 is past a semicolon, where the word may also start the next declaration. */
-  private startsEntryDirective(distance: number, mayHaveValue: boolean, isVariable = true): boolean {
+  private startsEntryDirective(
+    distance: number,
+    mayHaveValue: boolean,
+    isVariable = true,
+  ): boolean {
     const token = this.peek(distance);
     if (token.tokenType === T.LeftBracket) return this.startsDirectiveList(distance);
     if (!is(token, T.Identifier)) return false;
@@ -340,7 +365,9 @@ export abstract class DeclarationRules extends TypeRules {
   });
 
   private startsPropertyDirective(distance: number): boolean {
-    const isLate = [T.Hint, T.Default, T.Enumerator, T.Static].some((type) => this.sees(type, distance));
+    const isLate = [T.Hint, T.Default, T.Enumerator, T.Static].some((type) =>
+      this.sees(type, distance),
+    );
     if (distance === 1) return isLate || this.sees(T.PropertySpecifier);
     return isLate && !isDeclared(this, distance);
   }
@@ -380,7 +407,10 @@ export abstract class DeclarationRules extends TypeRules {
   private readonly listEntry = this.RULE("listEntry", (): ListEntry => {
     const name = this.OR<Expression>({
       ERR_MSG: "a name",
-      DEF: [{ ALT: () => this.SUBRULE(this.dottedName) }, { ALT: () => this.take(T.NumberLiteral) }],
+      DEF: [
+        { ALT: () => this.SUBRULE(this.dottedName) },
+        { ALT: () => this.take(T.NumberLiteral) },
+      ],
     });
     const parameters = this.OPTION(() => this.parameterList(T.LeftParen, T.RightParen));
     const inKeyword = this.maybe(T.In);

@@ -119,7 +119,12 @@ export abstract class ExpressionRules extends BaseRules {
       DEF: () => {
         const operator = this.take(T.BinaryOperator);
         const rest = this.maybeIf(this.continuesOperator(operator), T.BinaryOperator);
-        operations.push({ kind: "operation", operator, rest, operand: this.SUBRULE1(this.operand) });
+        operations.push({
+          kind: "operation",
+          operator,
+          rest,
+          operand: this.SUBRULE1(this.operand),
+        });
       },
     });
     return this.ACTION(() => nestByPrecedence(first, operations));
@@ -274,7 +279,13 @@ export abstract class ExpressionRules extends BaseRules {
     const left = this.SUBRULE(this.expression);
     const field = this.OPTION((): Pair => {
       const separator = this.take(T.Colon);
-      return { kind: "pair", role: "field", left, separator, right: this.SUBRULE1(this.expression) };
+      return {
+        kind: "pair",
+        role: "field",
+        left,
+        separator,
+        right: this.SUBRULE1(this.expression),
+      };
     });
     return field ?? left;
   });
@@ -292,4 +303,3 @@ export abstract class ExpressionRules extends BaseRules {
 export function isField(element: Element | undefined): boolean {
   return element?.kind === "pair" && element.role === "field";
 }
-

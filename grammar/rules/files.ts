@@ -116,13 +116,20 @@ export class FileRules extends DeclarationRules {
   );
 
   readonly rowFragment = this.RULE("rowFragment", () =>
-    this.whole({ kind: "rowFragment", rows: this.elements(this.tableEntry), semicolon: this.maybe(T.Semicolon) }),
+    this.whole({
+      kind: "rowFragment",
+      rows: this.elements(this.tableEntry),
+      semicolon: this.maybe(T.Semicolon),
+    }),
   );
 
   readonly listFragment = this.RULE("listFragment", () => {
     const entries = this.SUBRULE(this.listEntries);
     const semicolon = this.maybe(T.Semicolon);
-    return this.whole({ kind: "listFragment", list: { kind: "nameList", keyword: undefined, entries, semicolon } });
+    return this.whole({
+      kind: "listFragment",
+      list: { kind: "nameList", keyword: undefined, entries, semicolon },
+    });
   });
 
   readonly bodyFragment = this.RULE("bodyFragment", () =>

@@ -86,7 +86,17 @@ export abstract class RoutineRules extends StatementRules {
     const body = hasBody ? this.SUBRULE(this.body, { ARGS: [bodies] }) : undefined;
     const semicolon = body && this.take(T.Semicolon);
     const { keywords, name, signature } = node;
-    return { kind: "routine", keywords, name, signature, equals, implementer, directives, body, semicolon };
+    return {
+      kind: "routine",
+      keywords,
+      name,
+      signature,
+      equals,
+      implementer,
+      directives,
+      body,
+      semicolon,
+    };
   });
 
   private hasBody(bodies: Bodies, directives: Directives): boolean {
@@ -123,7 +133,10 @@ export abstract class RoutineRules extends StatementRules {
     "routineName",
     (isOperator: boolean, isNested: boolean): Expression => {
       const part = (occurrence: number): Token =>
-        this.take(isOperator && !this.sees(T.Identifier) ? T.OperatorName : T.Identifier, occurrence);
+        this.take(
+          isOperator && !this.sees(T.Identifier) ? T.OperatorName : T.Identifier,
+          occurrence,
+        );
       const head = part(0);
       const suffixes: Designator["suffixes"] = [];
       this.MANY({
@@ -254,7 +267,8 @@ export abstract class RoutineRules extends StatementRules {
     if (this.when(colon !== undefined || this.hasArgument(keyword))) {
       list.push(this.SUBRULE(this.expression, { ARGS: [true] }));
       this.MANY({
-        GATE: () => (this.sees(T.Comma) ? is(keyword, T.TakesList) : keyword.tokenType === T.Syscall),
+        GATE: () =>
+          this.sees(T.Comma) ? is(keyword, T.TakesList) : keyword.tokenType === T.Syscall,
         DEF: () => {
           const comma = this.maybe(T.Comma, 1);
           if (comma) list.push(comma);

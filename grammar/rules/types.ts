@@ -142,7 +142,9 @@ export abstract class TypeRules extends RoutineRules {
     const isSpecialized = this.sees(T.Specialize) && this.sees(T.Identifier, 2);
     const specialize = this.maybeIf(isSpecialized, T.Specialize);
     const name = this.take(T.TypeName);
-    const head: Expression = specialize ? { kind: "prefixed", keywords: [specialize], operand: name } : name;
+    const head: Expression = specialize
+      ? { kind: "prefixed", keywords: [specialize], operand: name }
+      : name;
     const suffixes: Designator["suffixes"] = [];
     this.MANY({
       GATE: this.continuesTypeName,
@@ -205,7 +207,13 @@ export abstract class TypeRules extends RoutineRules {
       ERR_MSG: "a constraint",
       IGNORE_AMBIGUITIES: true,
       DEF: [
-        { ALT: () => ({ kind: "prefixed", keywords: [this.take(T.Constraint)], operand: undefined }) },
+        {
+          ALT: () => ({
+            kind: "prefixed",
+            keywords: [this.take(T.Constraint)],
+            operand: undefined,
+          }),
+        },
         { ALT: () => this.SUBRULE(this.typeName) },
       ],
     }),
@@ -284,14 +292,22 @@ export abstract class TypeRules extends RoutineRules {
   });
 
   private readonly structure = this.RULE("structure", (): Structure => {
-    const keyword = this.OR([{ ALT: () => this.take(T.StructureKeyword) }, { ALT: () => this.take(T.Type) }]);
+    const keyword = this.OR([
+      { ALT: () => this.take(T.StructureKeyword) },
+      { ALT: () => this.take(T.Type) },
+    ]);
     const modifiers: Directive[] = [];
     this.MANY({
       GATE: () => !isDeclared(this),
       DEF: () => {
         const modifier = this.take(T.StructureModifier);
         const text = this.maybe(T.StringLiteral);
-        modifiers.push({ kind: "directive", keyword: modifier, colon: undefined, arguments: text ? [text] : [] });
+        modifiers.push({
+          kind: "directive",
+          keyword: modifier,
+          colon: undefined,
+          arguments: text ? [text] : [],
+        });
       },
     });
     const ancestors = this.OPTION(() => ({
@@ -309,7 +325,17 @@ export abstract class TypeRules extends RoutineRules {
     const hasBody = !this.sees(T.Semicolon) && !(this.sees(T.Hint) && !isDeclared(this));
     const members = hasBody ? this.SUBRULE(this.members) : [];
     const end = hasBody ? this.takeCloser(T.End, "a member or 'end'") : undefined;
-    return { kind: "structure", keyword, modifiers, ancestors, for: forKeyword, helped, guid, members, end };
+    return {
+      kind: "structure",
+      keyword,
+      modifiers,
+      ancestors,
+      for: forKeyword,
+      helped,
+      guid,
+      members,
+      end,
+    };
   });
 
   protected readonly variantPart = this.RULE("variantPart", (): VariantPart => {

@@ -1,0 +1,12 @@
+procedure Idle;
+{$IFDEF RAW}
+asm
+nop
+{$ELSE}
+begin
+  WriteLn(Assigned(@Idle));
+{$ENDIF}
+end;
+
+begin
+end.

@@ -1,0 +1,8 @@
+uses
+{$IFDEF TRACE}
+  Math,
+{$ENDIF}
+  SysUtils;
+
+begin
+end.

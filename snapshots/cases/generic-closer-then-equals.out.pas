@@ -1,0 +1,8 @@
+procedure Pack(Sizes: TArray<Word> = nil);
+begin
+end;
+
+begin
+  if ParamCount >= 1 then
+    Pack
+end.

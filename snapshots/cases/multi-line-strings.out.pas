@@ -1,0 +1,9 @@
+const
+  Tick = '''';
+  Verse = '''''
+    has ''' inside
+      and an indent
+    ''''';
+
+begin
+end.

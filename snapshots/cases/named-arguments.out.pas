@@ -1,0 +1,6 @@
+var
+  Sheet: OleVariant;
+
+begin
+  Sheet.Export(Target := 'a.csv', Quiet := True);
+end.

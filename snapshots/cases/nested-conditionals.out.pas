@@ -1,0 +1,7 @@
+{$IFDEF UNIX}
+  {$IFDEF CPU64}
+    {$DEFINE ROOMY}
+  {$ENDIF}
+{$ENDIF}
+begin
+end.

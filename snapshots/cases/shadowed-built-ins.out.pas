@@ -1,0 +1,7 @@
+var
+  halt, abort: Byte;
+
+begin
+  halt := 1;
+  abort := halt
+end.

@@ -1,0 +1,38 @@
+// The stages that one run of Pascal goes through.
+import { parseSource, type Source } from "../grammar/source.js";
+import type { Token } from "../grammar/token.js";
+import { check } from "./check.js";
+import { layOut } from "./layout/files.js";
+import { respellNames } from "./names/respell.js";
+import type { PrintOptions } from "./print/measure.js";
+import { print } from "./print/print.js";
+
+export interface Style extends PrintOptions {
+  pascalNameCase: "declared" | "preserve";
+}
+
+export const DEFAULT_STYLE: Style = {
+  printWidth: 80,
+  tabWidth: 2,
+  useTabs: false,
+  pascalNameCase: "declared",
+};
+
+export interface FormattedCode {
+  source: Source;
+  text: string;
+  /** The tokens of `text`, which match the source's one for one. */
+  printed: Token[];
+  /** The last token index of the longest statement or declaration that starts at each index, or 0. */
+  itemEnds: Int32Array;
+}
+
+/** Takes and gives text whose lines end in LF. Throws a `SourceError` for text that it refuses. */
+export function formatCode(input: string, isScript: boolean, style: Style): FormattedCode {
+  const source = parseSource(input, isScript);
+  const marks = layOut(source);
+  const names =
+    style.pascalNameCase === "declared" ? respellNames(source) : new Map<number, string>();
+  const text = print(source, marks, names, style);
+  return { source, text, printed: check(source, text), itemEnds: marks.itemEnds };
+}

@@ -1,0 +1,125 @@
+import type { Brackets } from "../../grammar/rules/expressions.js";
+import type {
+  AnonymousMethod,
+  Body,
+  Directive,
+  Directives,
+  Parameter,
+  Routine,
+  Signature,
+} from "../../grammar/rules/routines.js";
+import { is, type Token } from "../../grammar/token.js";
+import * as T from "../../grammar/vocabulary.js";
+import { isRoutine, localDeclarations, variable } from "./declarations.js";
+import { brackets, filled, operand } from "./expressions.js";
+import { Blank, Break, Flag } from "./marks.js";
+import { block } from "./statements.js";
+import type { Writer } from "./writer.js";
+
+export function routine(w: Writer, node: Routine, rank: number): void {
+  w.keywords(node.keywords);
+  w.space();
+  // Delphi's `class operator In` is a name.
+  if (w.next.tokenType === T.In && node.keywords.length > 1) w.flag(Flag.KeepsText);
+  operand(w, node.name, rank);
+  signature(w, node.signature, rank);
+  if (node.equals) {
+    w.spacedKeyword(node.equals);
+    w.soft(Break.AfterAssign, rank);
+    operand(w, node.implementer!, rank);
+  }
+  directives(w, node.directives, Break.FillOn, rank);
+  if (!node.body) return;
+  body(w, node.body);
+  w.token(node.semicolon!);
+}
+
+export function signature(w: Writer, node: Signature, rank: number): void {
+  if (node.parameters) parameters(w, node.parameters, rank);
+  if (node.resultName) {
+    w.space();
+    w.token(node.resultName);
+  }
+  if (!node.colon) return;
+  w.token(node.colon);
+  w.soft(Break.AfterColon, rank + 1);
+  operand(w, node.result!, rank + 1);
+}
+
+export function parameters(w: Writer, node: Brackets<Parameter | Routine>, rank: number): void {
+  brackets(w, node, rank, parameter);
+}
+
+function parameter(w: Writer, node: Parameter | Routine | Token, rank: number): void {
+  if (node.kind === "token") return w.token(node);
+  if (node.kind === "routine") return routine(w, node, rank);
+  for (const modifier of node.modifiers) {
+    if (modifier.kind === "token") {
+      w.keyword(modifier);
+      w.space();
+    } else {
+      operand(w, modifier, rank + 1);
+      w.soft(Break.Fill, rank);
+    }
+  }
+  variable(w, node.variable, rank + 1, true);
+}
+
+/** The break before each directive is of this kind and rank. */
+export function directives(w: Writer, list: Directives, kind: Break, rank: number): void {
+  for (const item of list) {
+    if (item.kind === "token") {
+      w.token(item);
+      continue;
+    }
+    w.soft(kind, rank);
+    if (item.kind === "brackets") brackets(w, item, rank + 1, directive);
+    else directive(w, item, rank + 1);
+  }
+}
+
+export function directive(w: Writer, node: Directive | Token, rank: number): void {
+  if (node.kind === "token") return w.token(node);
+  // Any other word is a macro's name.
+  if (isDirectiveWord(node.keyword)) w.keyword(node.keyword);
+  else w.token(node.keyword);
+  if (node.colon) w.token(node.colon);
+  if (node.keyword.tokenType === T.Syscall) {
+    for (const argument of node.arguments) {
+      w.space();
+      operand(w, argument, rank);
+    }
+  } else if (node.arguments.length > 0) {
+    if (node.keyword.tokenType !== T.Inline) w.soft(Break.AfterColon, rank);
+    filled(w, node.arguments, rank, operand);
+  }
+}
+
+const DIRECTIVE_WORDS = [
+  T.RoutineDirective,
+  T.VariableDirective,
+  T.PropertySpecifier,
+  T.StructureModifier,
+  T.NeedsArgument,
+];
+
+function isDirectiveWord(word: Token): boolean {
+  return DIRECTIVE_WORDS.some((category) => is(word, category));
+}
+
+export function body(w: Writer, node: Body): void {
+  localDeclarations(w, node.declarations);
+  const last = node.declarations.at(-1);
+  w.line((last && isRoutine(last)) || w.next.afterInclude ? Blank.Keep : Blank.None);
+  block(w, node.block);
+}
+
+export function anonymousMethod(w: Writer, node: AnonymousMethod, bodyLevel: number): void {
+  const { level } = w;
+  w.token(node.keyword);
+  signature(w, node.signature, 0);
+  directives(w, node.directives, Break.FillOn, 0);
+  w.level = bodyLevel;
+  body(w, node.body);
+  w.level = level;
+}

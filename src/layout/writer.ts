@@ -1,0 +1,189 @@
+import type { Branch } from "../../grammar/conditionals.js";
+import type { Source } from "../../grammar/source.js";
+import { Role, type Token } from "../../grammar/token.js";
+import { Blank, Break, Flag, type Group, type Marks } from "./marks.js";
+
+/**
+ * Takes the tokens of one view in order. A call to `space`, `soft` or `line` describes the gap before
+ * the next token; without one, the token touches the last. The first view to reach a token decides.
+ */
+export class Writer {
+  /** The indentation of the current statement or declaration. It continues one level in. */
+  level = 0;
+  private position = 0;
+  private kind = Break.Never;
+  private flags = 0;
+  private blank = Blank.None;
+  private rank = 0;
+  private indent = -1;
+  private group: Group | undefined = undefined;
+
+  constructor(
+    private readonly source: Source,
+    private readonly view: Token[],
+    private readonly marks: Marks,
+  ) {}
+
+  get next(): Token {
+    return this.view[this.position];
+  }
+
+  get previous(): Token | undefined {
+    return this.view[this.position - 1];
+  }
+
+  space(): void {
+    this.flags |= Flag.Space;
+  }
+
+  /** A place where the line may break, with no space if it does not. */
+  tight(kind: Break, rank: number, group?: Group): void {
+    this.kind = kind;
+    this.rank = rank;
+    this.group = group;
+  }
+
+  /** A place where the line may break, with a space if it does not. */
+  soft(kind: Break, rank: number, group?: Group): void {
+    this.tight(kind, rank, group);
+    this.space();
+  }
+
+  line(blank = Blank.None, indent = this.level): void {
+    this.soft(Break.Always, 0);
+    this.blank = blank;
+    this.indent = indent;
+  }
+
+  /** The line of a keyword that ends a block. */
+  closingLine(blank = Blank.None): void {
+    this.line(blank);
+    this.flags |= Flag.ClosesBlock;
+  }
+
+  /** Where a break in this gap leads, if not to a continuation line. */
+  indentTo(indent: number, blank = this.blank): void {
+    this.indent = Math.max(indent, 0);
+    this.blank = blank;
+  }
+
+  flag(flag: Flag): void {
+    this.flags |= flag;
+  }
+
+  token(token: Token): void {
+    if (token !== this.next)
+      throw new Error(`Layout skipped the token at offset ${this.next.startOffset}.`);
+    const { marks } = this;
+    const { index } = token;
+    if (!marks.has(index, Flag.Decided)) {
+      marks.flags[index] = this.flags | Flag.Decided;
+      marks.breaks[index] = this.kind;
+      marks.ranks[index] = this.rank;
+      marks.indents[index] = this.indent < 0 ? this.level + 1 : this.indent;
+      if (this.group) marks.groups.set(index, this.group);
+      this.decideBlank(index, true);
+    } else if (!marks.has(index, Flag.SeenAdjacent)) {
+      this.decideBlank(index, false);
+    }
+    this.position++;
+    this.kind = Break.Never;
+    this.flags = 0;
+    this.blank = Blank.None;
+    this.indent = -1;
+    this.group = undefined;
+  }
+
+  keyword(token: Token): void {
+    this.flags |= Flag.Keyword;
+    this.token(token);
+  }
+
+  /** Keywords with a space between them. */
+  keywords(tokens: Token[]): void {
+    for (const token of tokens) {
+      if (token !== tokens[0]) this.space();
+      this.keyword(token);
+    }
+  }
+
+  /** A keyword, if there is one, after a space. */
+  spacedKeyword(token: Token | undefined): void {
+    if (token === undefined) return;
+    this.space();
+    this.keyword(token);
+  }
+
+  /** Starts a group at the next token. */
+  openGroup(): Group {
+    return { first: this.next.index, last: this.next.index };
+  }
+
+  closeGroup(group: Group): void {
+    group.last = this.previous!.index;
+  }
+
+  /** Records that the tokens from `first` to the last one taken are a statement or a declaration. */
+  endItem(first: Token): void {
+    const { itemEnds } = this.marks;
+    itemEnds[first.index] = Math.max(itemEnds[first.index], this.previous?.index ?? 0);
+  }
+
+  /** Whether the author broke the line between this token and the code before it. */
+  wasBrokenBefore(token: Token, atLeast = 1): boolean {
+    const { tokens } = this.source;
+    for (let index = token.index; index > 0; index--) {
+      if (tokens[index].breaksBefore >= atLeast) return true;
+      if (tokens[index - 1].role === Role.Code) break;
+    }
+    return false;
+  }
+
+  wasBrokenAfter(token: Token): boolean {
+    const { tokens } = this.source;
+    let next = token.index + 1;
+    while (tokens[next].role !== Role.Code) next++;
+    return this.wasBrokenBefore(tokens[next]);
+  }
+
+  /** Whether a comment or directive holds a comma or an operator at the start of its line. */
+  isStranded(token: Token): boolean {
+    return this.followsTrivia(token) && this.wasBrokenBefore(token);
+  }
+
+  followsTrivia(token: Token): boolean {
+    return token.index > 0 && this.source.tokens[token.index - 1].role !== Role.Code;
+  }
+
+  /** A blank line is seen between neighbours in the file, so a view that has both knows best. */
+  private decideBlank(index: number, isFirstView: boolean): void {
+    const { marks } = this;
+    const { tokens } = this.source;
+    const inView = this.previous?.index ?? -1;
+    let inFile = index - 1;
+    while (
+      inFile > inView &&
+      (tokens[inFile].role !== Role.Code || marks.has(inFile, Flag.Unparsed))
+    )
+      inFile--;
+    if (inFile === inView) {
+      marks.blanks[index] = this.blank;
+      marks.set(index, Flag.SeenAdjacent);
+    } else if (isFirstView) {
+      const isAlternative =
+        this.blank === Blank.Require && this.isAlternativeTo(inFile, index, inView);
+      marks.blanks[index] = isAlternative ? Blank.Keep : this.blank;
+    }
+  }
+
+  /** Whether the code at `index` takes the place of the code at `other`, which this view lacks. */
+  private isAlternativeTo(other: number, index: number, inView: number): boolean {
+    let branch: Branch = this.source.conditionals.branchAt(other);
+    let opener = other;
+    while (branch.conditional && branch.conditional.closer < index) {
+      opener = branch.conditional.opener;
+      branch = branch.conditional.parent;
+    }
+    return branch.before < index || inView < opener;
+  }
+}
