@@ -34,6 +34,12 @@ export function symbolChangedBy(directive: Token): string | undefined {
   return directive.key === "define" || directive.key === "undef" ? firstWord(directive) : undefined;
 }
 
+/** Free Pascal's `{$DEFINE Name := Value}`, in lower case. */
+export function macroDefinedBy(definition: Token): { name: string; value: string } | undefined {
+  const parts = /^(\w+)\s*:=\s*([^]*)/.exec(argumentOf(definition));
+  return parts ? { name: parts[1], value: parts[2] } : undefined;
+}
+
 /** A branch is taken when `question` has this `answer`. Equal questions are equal strings. */
 export interface Condition {
   question: string;

@@ -8,6 +8,9 @@ export class SourceError extends Error {
   }
 }
 
+/** The text has sound tokens and conditionals, but they do not make a program. */
+export class GrammarError extends SourceError {}
+
 /** A refusal that no other reading of the text can lift, so nothing retries after it. */
 export class LimitError extends SourceError {}
 

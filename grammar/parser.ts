@@ -1,5 +1,5 @@
 // Parses one view. A file without a heading may be any part of a program, so it has several readings.
-import { LimitError, nestingLimitError, SourceError } from "./errors.js";
+import { GrammarError, LimitError, nestingLimitError, SourceError } from "./errors.js";
 import { FileRules, type File } from "./rules/files.js";
 import type { Token } from "./token.js";
 import * as T from "./vocabulary.js";
@@ -13,7 +13,8 @@ export interface Success {
 export interface Failure {
   tree: undefined;
   found: Token;
-  expected: string;
+  /** Missing where nesting went over the limit. */
+  expected: string | undefined;
   /** The first token index of each unfinished declaration, outermost first. */
   unfinished: number[];
 }
@@ -30,6 +31,7 @@ const FRAGMENTS: Reading[] = [
   (parser) => parser.rowFragment(),
   (parser) => parser.listFragment(),
   (parser) => parser.bodyFragment(),
+  (parser) => parser.typeFragment(),
 ];
 /** These also accept some views that no compiler would see, so they come after all else has failed. */
 const GUESSES: Reading[] = [
@@ -40,15 +42,16 @@ const GUESSES: Reading[] = [
 let sharedParser: FileRules | undefined;
 
 /** Takes code tokens that end in `EndOfText`. A failure is that of the reading that got furthest. */
-export function parseView(tokens: Token[], guesses: boolean): Success | Failure {
+export function parseView(
+  tokens: Token[],
+  { guesses, isScript }: { guesses: boolean; isScript: boolean },
+): Success | Failure {
   const parser = (sharedParser ??= new FileRules());
+  parser.needsSemicolons = !isScript;
   parser.start(tokens);
   const hasHeading = parser.startsHeading();
-  const readings = guesses
-    ? GUESSES.slice(0, hasHeading ? 1 : 2)
-    : hasHeading
-      ? WHOLE_FILE
-      : FRAGMENTS;
+  const isWhole = hasHeading && !(guesses && tokens.some((token) => token.afterInclude));
+  const readings = isWhole ? WHOLE_FILE : guesses ? GUESSES : FRAGMENTS;
   let furthest: Failure | undefined;
   try {
     for (const reading of readings) {
@@ -68,8 +71,14 @@ function read(parser: FileRules, tokens: Token[], reading: Reading): Success | F
   try {
     tree = reading(parser);
   } catch (error) {
-    if (error instanceof LimitError || !isStackOverflow(error)) throw error;
-    throw nestingLimitError(parser.peek(0).startOffset);
+    if (!(error instanceof LimitError) && !isStackOverflow(error)) throw error;
+    // A wrong reading can nest too, as when it takes 200 headings for nested routines.
+    return {
+      tree: undefined,
+      found: parser.peek(0),
+      expected: undefined,
+      unfinished: parser.openDeclarations,
+    };
   }
   const [error] = parser.errors;
   if (!error) return { tree, items: parser.finishedItems };
@@ -82,13 +91,14 @@ function isStackOverflow(error: unknown): boolean {
 }
 
 export function syntaxError({ found, expected }: Failure): SourceError {
+  if (expected === undefined) return nestingLimitError(found.startOffset);
   if (found.tokenType === T.Invalid && /^(#[$\w]*|'[^']*'|\^.)*'[^']*$/.test(found.image)) {
     return new SourceError(
       `Unclosed string: expected "'" before the end of the line.`,
       found.startOffset,
     );
   }
-  return new SourceError(`Expected ${expected} but found ${describe(found)}.`, found.startOffset);
+  return new GrammarError(`Expected ${expected} but found ${describe(found)}.`, found.startOffset);
 }
 
 function describe(token: Token): string {

@@ -10,7 +10,7 @@ import {
   isSpace,
   startsWord,
 } from "./characters.js";
-import { directiveRole, isInclude } from "./directives.js";
+import { directiveRole, isInclude, macroDefinedBy } from "./directives.js";
 import { SourceError } from "./errors.js";
 import * as lexemes from "./lexemes.js";
 import { is, Role, Token } from "./token.js";
@@ -20,8 +20,8 @@ import * as T from "./vocabulary.js";
 export interface Dialect {
   /** `{ { } }` is one comment, as in Free Pascal's own modes. */
   nestsComments: boolean;
-  /** `class`, `try` and the other words that Delphi added are names. */
-  isClassic: boolean;
+  /** Of `class`, `try` and the other words that Delphi reserved, those that are names here. */
+  unreserved: string[];
   /** Inno Setup: `#if` lines are directives, and `{#Name}` is an operand or a part of one. */
   hasPreprocessor: boolean;
 }
@@ -58,6 +58,7 @@ for (let code = 0; code < 128; code++)
 class Scanner {
   private readonly tokens: Token[] = [];
   private readonly words = new Map<string, Word>();
+  private readonly macros = new Map<string, TokenType>();
   private readonly openBranches: BranchStart[] = [];
   /** The start of the token being scanned, and the end of the one before it. */
   private at = 0;
@@ -76,6 +77,7 @@ class Scanner {
 
   run(): Token[] {
     const { text } = this;
+    if (text.startsWith("#!")) this.restOfLine();
     while (!this.isFinished && this.skipSpace()) {
       const code = text.charCodeAt(this.at);
       if (this.dialect.hasPreprocessor && this.preprocessorText(code)) continue;
@@ -142,6 +144,7 @@ class Scanner {
     const image = this.text.slice(this.at, endOfWord(this.text, lettersStart));
     const word = this.words.get(image) ?? this.learnWord(image);
     const type = this.previousCode?.tokenType === T.Dot && this.isMember(word) ? T.Name : word.type;
+    if (type === T.Trivia) return this.restOfLine();
     this.addCode(type, word.image, word.key);
     if (type === T.Asm) this.inAssembler = true;
   }
@@ -156,8 +159,8 @@ class Scanner {
 
   private learnWord(image: string): Word {
     const lower = image.toLowerCase();
-    const isName = this.dialect.isClassic && T.modernWords.includes(lower);
-    const type = isName ? T.Name : (T.wordTypes.get(lower) ?? T.Name);
+    const isName = this.dialect.unreserved.includes(lower);
+    const type = isName ? T.Name : (this.macros.get(lower) ?? T.wordTypes.get(lower) ?? T.Name);
     const word = { image, key: lower[0] === "&" ? lower.slice(1) : lower, type };
     this.words.set(image, word);
     return word;
@@ -262,10 +265,7 @@ class Scanner {
 
   private commentOrDirective(code: number): void {
     const { text, at } = this;
-    if (code === Char.Slash) {
-      this.add(T.Trivia, Role.Comment, text.slice(at, lexemes.endOfLineComment(text, at)), "");
-      return;
-    }
+    if (code === Char.Slash) return this.restOfLine();
     const inside = at + (code === Char.LeftBrace ? 1 : 2);
     const isDirective = text.charCodeAt(inside) === Char.Dollar;
     const name = isDirective
@@ -286,9 +286,26 @@ class Scanner {
     this.addTrivia(isDirective ? directiveRole(name) : Role.Comment, end, name);
   }
 
+  private restOfLine(): void {
+    const { text, at } = this;
+    this.add(T.Trivia, Role.Comment, text.slice(at, lexemes.endOfLineComment(text, at)), "");
+  }
+
+  /** A macro for a reserved word is scanned like the word, and one for `//` starts a comment. */
+  private learnMacro(definition: Token): void {
+    const macro = macroDefinedBy(definition);
+    if (!macro || T.wordTypes.has(macro.name) || this.macros.get(macro.name) === T.Trivia) return;
+    const type = macro.value.startsWith("//") ? T.Trivia : T.wordTypes.get(macro.value);
+    if (!type || type.CATEGORIES!.includes(T.Identifier) || type.CATEGORIES!.includes(T.TypeName))
+      return;
+    this.macros.set(macro.name, type);
+    this.words.clear();
+  }
+
   private addTrivia(role: Role, end: number, name: string): void {
     const token = this.add(T.Trivia, role, this.text.slice(this.at, end), name);
     token.spansLines = token.image.includes("\n");
+    if (name === "define") this.learnMacro(token);
     if (role === Role.Directive) this.afterInclude ||= isInclude(token);
     else if (role !== Role.Comment) this.followConditional(token);
   }
@@ -331,7 +348,7 @@ class Scanner {
     }
     const isBetweenDeclarations = (this.previousCode?.tokenType ?? T.Semicolon) === T.Semicolon;
     if (text[at] === ";" && startsLine && isBetweenDeclarations) {
-      this.addTrivia(Role.Comment, lexemes.endOfLineComment(text, at), "");
+      this.restOfLine();
       return true;
     }
     const stringEnd = endOfMatch(STRING_WITH_OPERAND, text, at);

@@ -1,9 +1,10 @@
 // The grammar's entry: from text to tokens and the trees of its views.
 import { findConditionals, type Conditionals } from "./conditionals.js";
-import { LimitError, SourceError } from "./errors.js";
+import { GrammarError, LimitError, SourceError } from "./errors.js";
 import { scan, type Dialect } from "./scanner.js";
 import type { Token } from "./token.js";
 import { coverBranches, type Coverage } from "./views.js";
+import { modernWords } from "./vocabulary.js";
 
 export interface Source extends Coverage {
   text: string;
@@ -13,6 +14,8 @@ export interface Source extends Coverage {
   conditionals: Conditionals;
 }
 
+/** How many characters from a failure its cause may be. */
+const NEARBY = 20;
 const NESTING_MODE = /\{\$mode\s+(?:objfpc|fpc)\b/i;
 
 /**
@@ -21,45 +24,69 @@ const NESTING_MODE = /\{\$mode\s+(?:objfpc|fpc)\b/i;
  */
 export function parseSource(text: string, hasPreprocessor: boolean): Source {
   const nestsComments = !hasPreprocessor && NESTING_MODE.test(text);
-  const likeliest: Dialect = { nestsComments, isClassic: false, hasPreprocessor };
-  let best = tryDialect(text, likeliest);
-  if (!(best instanceof SourceError) && best.unparsed.length === 0) return best;
-
-  const others = [{ ...likeliest, isClassic: true }];
-  if (!hasPreprocessor && hasOpenerInComment(text)) {
-    others.unshift({ ...likeliest, nestsComments: !nestsComments });
-    others.push({ ...others[0], isClassic: true });
-  }
-  for (const dialect of others) {
-    if (dialect.isClassic && !(best instanceof SourceError)) break;
-    const next = tryDialect(text, dialect);
-    if (isBetter(next, best, dialect)) best = next;
+  const likeliest: Dialect = { nestsComments, unreserved: [], hasPreprocessor };
+  let best = tryUnreserving(text, likeliest);
+  const isWhole = !(best instanceof SourceError) && best.unparsed.length === 0;
+  if (!isWhole && !hasPreprocessor && hasOpenerInComment(text)) {
+    const other = tryUnreserving(text, { ...likeliest, nestsComments: !nestsComments });
+    if (isBetter(other, best)) best = other;
   }
   if (best instanceof SourceError) throw best;
   return best;
+}
+
+/** Takes each modern reserved word at which parsing fails for a name, if the text declares it. */
+function tryUnreserving(text: string, dialect: Dialect): Source | SourceError {
+  const result = tryDialect(text, dialect);
+  const errors =
+    result instanceof SourceError ? [result] : result.unparsed.map(({ error }) => error);
+  const near = errors.flatMap(({ offset }) =>
+    text
+      .slice(Math.max(0, offset - NEARBY), offset + NEARBY)
+      .toLowerCase()
+      .split(/\W+/),
+  );
+  const word = modernWords.find(
+    (each) => near.includes(each) && !dialect.unreserved.includes(each) && isDeclaredIn(text, each),
+  );
+  if (word === undefined) return result;
+  const retried = tryUnreserving(text, { ...dialect, unreserved: [...dialect.unreserved, word] });
+  return !(retried instanceof SourceError) && isBetter(retried, result) ? retried : result;
+}
+
+function isDeclaredIn(text: string, word: string): boolean {
+  return new RegExp(`(?<![\\w.&])${word}\\s*[:,=]|(?:procedure|function)\\s+${word}\\b`, "i").test(
+    text,
+  );
 }
 
 function tryDialect(text: string, dialect: Dialect): Source | SourceError {
   try {
     const tokens = scan(text, dialect);
     const conditionals = findConditionals(tokens);
-    return { text, dialect, tokens, conditionals, ...coverBranches(tokens, conditionals) };
+    return {
+      text,
+      dialect,
+      tokens,
+      conditionals,
+      ...coverBranches(tokens, conditionals, dialect.hasPreprocessor),
+    };
   } catch (error) {
     if (error instanceof SourceError && !(error instanceof LimitError)) return error;
     throw error;
   }
 }
 
-function isBetter(
-  next: Source | SourceError,
-  best: Source | SourceError,
-  dialect: Dialect,
-): boolean {
+/** A wrong guess about comments leaves one unclosed far into the file, which is no progress. */
+function isBetter(next: Source | SourceError, best: Source | SourceError): boolean {
   if (next instanceof SourceError) {
-    return best instanceof SourceError && !dialect.isClassic && next.offset > best.offset;
+    return best instanceof SourceError && next instanceof GrammarError && next.offset > best.offset;
   }
-  if (best instanceof SourceError) return !dialect.isClassic || next.unparsed.length === 0;
-  return next.unparsed.length < best.unparsed.length;
+  return best instanceof SourceError || unparsedTokens(next) < unparsedTokens(best);
+}
+
+function unparsedTokens({ unparsed }: Source): number {
+  return unparsed.reduce((sum, { after, before }) => sum + before - after, 0);
 }
 
 function hasOpenerInComment(text: string): boolean {

@@ -2,6 +2,7 @@
 // of branches.
 import { Choice } from "./choice.js";
 import type { Branch, Conditionals } from "./conditionals.js";
+import type { SourceError } from "./errors.js";
 import { parseView, syntaxError, type Failure, type Success } from "./parser.js";
 import type { File } from "./rules/files.js";
 import { Selector, type Selection } from "./selection.js";
@@ -16,7 +17,11 @@ export interface View {
 export interface Coverage {
   views: View[];
   /** The branches that no view could parse, in source order, none inside another. */
-  unparsed: Branch[];
+  unparsed: UnparsedBranch[];
+}
+
+export interface UnparsedBranch extends Branch {
+  error: SourceError;
 }
 
 /** A change to a choice that failed. */
@@ -44,8 +49,12 @@ const PATIENCE = 48;
 const RETRY_TOKENS = 2_000_000;
 const RETRY_TOKENS_PER_TOKEN = 20;
 
-export function coverBranches(tokens: Token[], conditionals: Conditionals): Coverage {
-  return new ViewSearch(tokens, conditionals).run();
+export function coverBranches(
+  tokens: Token[],
+  conditionals: Conditionals,
+  isScript: boolean,
+): Coverage {
+  return new ViewSearch(tokens, conditionals, isScript).run();
 }
 
 class ViewSearch {
@@ -57,7 +66,11 @@ class ViewSearch {
   private readonly suspects = new Set<Branch>();
   private budget: number;
 
-  constructor(tokens: Token[], conditionals: Conditionals) {
+  constructor(
+    tokens: Token[],
+    conditionals: Conditionals,
+    private readonly isScript: boolean,
+  ) {
     this.selector = new Selector(tokens, conditionals);
     this.budget = RETRY_TOKENS + RETRY_TOKENS_PER_TOKEN * tokens.length;
     const branches = conditionals.all.flatMap((conditional) => conditional.branches);
@@ -69,14 +82,16 @@ class ViewSearch {
   run(): Coverage {
     const failure = this.cover(undefined);
     if (failure) throw syntaxError(failure);
-    let unparsed: Branch[] = [];
+    const failed: [Branch, Failure][] = [];
     for (const goal of this.uncovered) {
-      if (goal.after < (unparsed.at(-1)?.before ?? -1) || !this.cover(goal)) continue;
-      this.suspects.add(goal);
-      unparsed.push(goal);
+      if (goal.after < (failed.at(-1)?.[0].before ?? -1)) continue;
+      const failure = this.cover(goal);
+      if (failure) failed.push([goal, failure]);
     }
     // A later view may have got through one by chance.
-    unparsed = unparsed.filter((branch) => this.uncovered.has(branch));
+    const unparsed = failed
+      .filter(([branch]) => this.uncovered.has(branch))
+      .map(([branch, failure]) => ({ ...branch, error: syntaxError(failure) }));
     return { views: this.views, unparsed };
   }
 
@@ -150,7 +165,7 @@ class ViewSearch {
       choice,
       needed.sort((a, b) => a - b),
     );
-    return { selection, result: parseView(selection.tokens, guesses) };
+    return { selection, result: parseView(selection.tokens, { guesses, isScript: this.isScript }) };
   }
 
   private blame({ branches }: Selection, { unfinished, found }: Failure): void {

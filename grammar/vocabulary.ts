@@ -189,6 +189,7 @@ export const Contains = word("contains", Identifier, ListKeyword);
 export const Default = word("default", Identifier, PropertySpecifier, AllowsArgument);
 export const Deprecated = word("deprecated", Identifier, Hint);
 export const Enumerator = word("enumerator", Identifier, RoutineDirective, NeedsArgument);
+export const Final = word("final", Identifier, RoutineDirective);
 export const Generic = word("generic", Identifier);
 export const Helper = word("helper", Identifier, StructureModifier);
 export const Inline = word("inline", Identifier, RoutineDirective);
@@ -206,7 +207,7 @@ export const Specialize = word("specialize", Identifier, NamePrefix);
 export const Strict = word("strict", Identifier);
 export const Syscall = word("syscall", Identifier, RoutineDirective, AllowsArgument);
 export const Univ = word("univ", Identifier, TypePrefix);
-export const Unmanaged = word("unmanaged", Identifier, Constraint);
+words("unmanaged", Identifier, Constraint);
 
 const linkage = [Identifier, RoutineDirective, VariableDirective];
 export const External = word("external", ...linkage, StructureModifier, AllowsArgument);
@@ -216,6 +217,7 @@ export const Static = word("static", ...linkage);
 words("export", ...linkage, Convention);
 words("weakexternal", ...linkage, AllowsArgument);
 words("section", ...linkage, NeedsArgument);
+words("systrap", Identifier, RoutineDirective, NeedsArgument);
 words("cvar", Identifier, VariableDirective);
 words("bitpacked", Identifier, Packing);
 words("out constref", Identifier, ParameterMode);
@@ -239,7 +241,7 @@ words(
   Convention,
 );
 words(
-  "assembler forward delayed discardresult dynamic final iocheck local noinline noreturn nostackframe " +
+  "assembler forward delayed discardresult dynamic iocheck local noinline noreturn nostackframe " +
     "overload override reintroduce resident rtlproc saveregisters unsafe virtual",
   Identifier,
   RoutineDirective,

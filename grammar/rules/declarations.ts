@@ -1,7 +1,7 @@
 import { is, type Token } from "../token.js";
 import * as T from "../vocabulary.js";
 import type { List, Rule } from "./base.js";
-import type { Brackets, Expression, Member } from "./expressions.js";
+import { INCLUDED, type Brackets, type Expression, type Member } from "./expressions.js";
 import { declaresType, isDeclared, startsRoutine } from "./lookahead.js";
 import type { Bodies, Directives, Parameter, Routine } from "./routines.js";
 import { TypeRules, type Generics, type Type, type VariantPart } from "./types.js";
@@ -24,7 +24,7 @@ export type Entry = Variable | TypeDeclaration | Attributed<Entry>;
 export interface Section {
   kind: "section";
   keywords: Token[];
-  entries: Entry[];
+  entries: (Entry | Property)[];
 }
 
 /** A variable, a field or a constant; without `directives`, a parameter or an inline variable. */
@@ -106,7 +106,7 @@ export abstract class DeclarationRules extends TypeRules {
     (bodies: Bodies) => {
       const list: Declaration[] = [];
       this.MANY({
-        GATE: () => this.startsDeclaration(),
+        GATE: () => this.startsDeclaration() && !this.followsIncludedBody(bodies),
         DEF: () => {
           const first = this.peek();
           this.openDeclarations.push(first.index);
@@ -122,6 +122,13 @@ export abstract class DeclarationRules extends TypeRules {
   private startsDeclaration(): boolean {
     if (!this.sees(T.Identifier) || startsRoutine(this)) return true;
     return this.startsNameList() || this.mayBeInSection();
+  }
+
+  private followsIncludedBody(bodies: Bodies): boolean {
+    const isLocal = this.openDeclarations.length > 0;
+    return (
+      bodies === "unlessIncluded" && isLocal && this.peek().afterInclude && startsRoutine(this)
+    );
   }
 
   private startsNameList(): boolean {
@@ -151,8 +158,11 @@ export abstract class DeclarationRules extends TypeRules {
             ALT: () => this.SUBRULE(this.routine, { ARGS: [bodies] }),
           },
           { GATE: () => this.startsNameList(), ALT: () => this.SUBRULE(this.nameList) },
-          { ALT: () => this.SUBRULE(this.section) },
-          { ALT: () => this.SUBRULE(this.property) },
+          {
+            GATE: () => !this.sees(T.Final) || this.startsFinalSection(1),
+            ALT: () => this.SUBRULE(this.section),
+          },
+          { ALT: () => this.SUBRULE(this.globalProperties) },
           { ALT: () => this.attributed(() => this.SUBRULE(this.declaration, { ARGS: [bodies] })) },
           { ALT: () => this.SUBRULE(this.looseEntries) },
         ],
@@ -182,7 +192,10 @@ export abstract class DeclarationRules extends TypeRules {
         },
         { GATE: () => this.startsVisibility(), ALT: () => this.SUBRULE(this.visibility) },
         { GATE: () => !this.sees(T.SectionKeyword, 2), ALT: () => this.SUBRULE(this.property) },
-        { ALT: () => this.SUBRULE(this.section) },
+        {
+          GATE: () => !this.sees(T.Final) || this.startsFinalSection(1),
+          ALT: () => this.SUBRULE(this.section),
+        },
         { ALT: () => this.SUBRULE(this.variantPart) },
         { ALT: () => this.attributed(() => this.SUBRULE(this.memberDeclaration)) },
         { ALT: () => this.SUBRULE(this.entry, { ARGS: [undefined] }) },
@@ -216,9 +229,11 @@ export abstract class DeclarationRules extends TypeRules {
   }
 
   private readonly section = this.RULE("section", (): Section => {
-    const classKeyword = this.maybe(T.Class);
+    const prefixes = [this.maybe(T.Final), this.maybe(T.Class, 1)].filter(
+      (prefix) => prefix !== undefined,
+    );
     const keyword = this.take(T.SectionKeyword);
-    const keywords = classKeyword ? [classKeyword, keyword] : [keyword];
+    const keywords = [...prefixes, keyword];
     return { kind: "section", keywords, entries: this.entries(keyword, []) };
   });
 
@@ -247,7 +262,10 @@ export abstract class DeclarationRules extends TypeRules {
     const token = this.peek(distance);
     if (token.tokenType === T.Name) return true;
     if (!is(token, T.Identifier) || startsRoutine(this, distance)) return false;
-    const isKeyword = is(token, T.ListKeyword) || this.startsVisibility(distance);
+    const isKeyword =
+      is(token, T.ListKeyword) ||
+      this.startsVisibility(distance) ||
+      this.startsFinalSection(distance);
     return !isKeyword || isDeclared(this, distance);
   }
 
@@ -306,7 +324,8 @@ export abstract class DeclarationRules extends TypeRules {
     const typeDirectives: Directives = [];
     this.directivesWhile(typeDirectives, startsDirective);
     const equals = this.maybe(T.Initializer, 1);
-    const value = equals && this.SUBRULE(this.expression);
+    const isIncluded = this.peek().afterInclude && this.isPastDeclaration();
+    const value = equals && (isIncluded ? INCLUDED : this.SUBRULE(this.expression));
     return {
       kind: "variable",
       names,
@@ -342,7 +361,10 @@ export abstract class DeclarationRules extends TypeRules {
     const token = this.peek(distance);
     if (token.tokenType === T.LeftBracket) return this.startsDirectiveList(distance);
     if (!is(token, T.Identifier)) return false;
-    if (distance === 1) return token.tokenType !== T.Name && !is(token, T.Visibility);
+    if (distance === 1) {
+      if (token.afterInclude && isDeclared(this)) return false;
+      return token.tokenType !== T.Name && (this.structureDepth === 0 || !is(token, T.Visibility));
+    }
     if (this.sees(T.Semicolon, 3)) return token.tokenType !== T.Public || this.structureDepth === 0;
     if (is(token, T.Convention) && this.sees(T.Equals, 3)) return mayHaveValue;
     if (isDeclared(this, 2) || this.sees(T.Less, 3)) return false;
@@ -350,9 +372,34 @@ export abstract class DeclarationRules extends TypeRules {
     return is(token, T.Convention) || is(token, T.Hint) || is(token, T.VariableDirective);
   }
 
+  /** In Free Pascal one `property` outside a class may head several. */
+  private readonly globalProperties = this.RULE("globalProperties", (): Property | Section => {
+    const first = this.SUBRULE(this.property);
+    const others: Property[] = [];
+    this.MANY({
+      GATE: () => this.sees(T.Colon, 2) && !this.peek().afterInclude,
+      DEF: () => others.push(this.SUBRULE(this.propertyEntry, { ARGS: [[]] })),
+    });
+    return this.ACTION(() =>
+      others.length === 0
+        ? first
+        : {
+            kind: "section",
+            keywords: first.keywords,
+            entries: [{ ...first, keywords: [] }, ...others],
+          },
+    );
+  });
+
   private readonly property = this.RULE("property", (): Property => {
     const classKeyword = this.maybe(T.Class);
     const keyword = this.take(T.Property);
+    return this.SUBRULE(this.propertyEntry, {
+      ARGS: [classKeyword ? [classKeyword, keyword] : [keyword]],
+    });
+  });
+
+  private readonly propertyEntry = this.RULE("propertyEntry", (keywords: Token[]): Property => {
     const name = this.take(T.Identifier);
     const parameters = this.OPTION(() => this.parameterList(T.LeftBracket, T.RightBracket));
     const colon = this.maybe(T.Colon, 1);
@@ -360,7 +407,6 @@ export abstract class DeclarationRules extends TypeRules {
     const directives: Directives = [];
     this.directivesWhile(directives, (distance) => this.startsPropertyDirective(distance));
     if (!this.sees(T.End)) directives.push(this.take(T.Semicolon, 1));
-    const keywords = classKeyword ? [classKeyword, keyword] : [keyword];
     return { kind: "property", keywords, name, parameters, colon, type, directives };
   });
 
@@ -376,7 +422,10 @@ export abstract class DeclarationRules extends TypeRules {
     kind: "nameList",
     keyword: this.take(T.ListKeyword),
     entries: this.SUBRULE(this.listEntries),
-    semicolon: this.takeCloser(T.Semicolon, "',' or ';'"),
+    semicolon:
+      this.peek().afterInclude && !this.sees(T.Semicolon)
+        ? undefined
+        : this.takeCloser(T.Semicolon, "',' or ';'"),
   }));
 
   /** An include file may stand for an entry, with or without its commas. */

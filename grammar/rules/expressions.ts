@@ -253,13 +253,18 @@ export abstract class ExpressionRules extends BaseRules {
     const items: List<Element> = [];
     this.OPTION(() => items.push(this.SUBRULE(item)));
     this.MANY({
-      GATE: () => !this.sees(T.Semicolon) || isField(items.at(-1)),
+      GATE: () => !this.sees(T.Semicolon) || isField(items.at(-1)) || this.followsMacroField(items),
       DEF: () => {
         items.push(this.take(T.Separator));
         this.OPTION1(() => items.push(this.SUBRULE1(item)));
       },
     });
     return items;
+  }
+
+  /** A macro may stand for the first fields of a record constant. */
+  private followsMacroField(items: List<Element>): boolean {
+    return items.length === 1 && items[0].kind === "token" && this.sees(T.Colon, 3);
   }
 
   protected readonly argument: Rule<Element> = this.RULE("argument", () => {

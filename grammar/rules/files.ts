@@ -5,6 +5,7 @@ import { DeclarationRules, type Declaration, type NameList } from "./declaration
 import type { Brackets, Element, Expression } from "./expressions.js";
 import type { Bodies, Body, Directives } from "./routines.js";
 import type { Assembler, CaseArm, Clause, Statement } from "./statements.js";
+import type { Type } from "./types.js";
 
 /** A whole file, or the part of one that an include file holds. */
 export type File = Module | Fragment;
@@ -42,6 +43,7 @@ export type Fragment =
   | { kind: "armFragment"; arms: List<CaseArm> }
   | { kind: "statementFragment"; statements: List<Statement> }
   | { kind: "rowFragment"; rows: List<Element>; semicolon: Token | undefined }
+  | { kind: "typeFragment"; type: Type; semicolon: Token | undefined }
   | { kind: "listFragment"; list: NameList }
   | { kind: "bodyFragment"; body: Body; semicolon: Token | undefined };
 
@@ -55,12 +57,18 @@ export class FileRules extends DeclarationRules {
     const needs = (isRequired: boolean): boolean => isRequired && !this.peek().afterInclude;
     const declarations = needs(isUnit) ? [] : this.SUBRULE(this.declarations, { ARGS: [bodies] });
 
+    // An include file may hold `implementation`.
+    const mayHideParts = bodies === "whereSeen";
     const parts: UnitPart[] = [];
     if (this.when(needs(isUnit) || this.sees(T.Interface))) {
-      parts.push(this.unitPart(this.take(T.Interface), "none", 1));
+      parts.push(this.unitPart(this.take(T.Interface), mayHideParts ? bodies : "none", 1));
     }
     // Mac Pascal's units may have no implementation.
-    if (this.when((needs(isUnit) && !this.sees(T.End)) || this.sees(T.Implementation))) {
+    if (
+      this.when(
+        (needs(isUnit) && !mayHideParts && !this.sees(T.End)) || this.sees(T.Implementation),
+      )
+    ) {
       const keyword = this.takeCloser(T.Implementation, "a declaration or 'implementation'");
       parts.push(this.unitPart(keyword, bodies === "none" ? "all" : bodies, 2));
     }
@@ -136,6 +144,14 @@ export class FileRules extends DeclarationRules {
     this.whole({
       kind: "bodyFragment",
       body: this.SUBRULE(this.body, { ARGS: ["all"] }),
+      semicolon: this.maybe(T.Semicolon),
+    }),
+  );
+
+  readonly typeFragment = this.RULE("typeFragment", () =>
+    this.whole({
+      kind: "typeFragment",
+      type: this.SUBRULE(this.type),
       semicolon: this.maybe(T.Semicolon),
     }),
   );

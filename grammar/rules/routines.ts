@@ -3,7 +3,7 @@ import { is, type Token } from "../token.js";
 import * as T from "../vocabulary.js";
 import type { List, Rule } from "./base.js";
 import type { Declaration, Variable } from "./declarations.js";
-import type { Brackets, Designator, Expression } from "./expressions.js";
+import type { Brackets, Designator, Expression, Pair } from "./expressions.js";
 import { bodyFollows, isDeclared, startsOperand } from "./lookahead.js";
 import { StatementRules, type Assembler, type Block } from "./statements.js";
 import type { Generics, Type } from "./types.js";
@@ -44,7 +44,7 @@ export interface Directive {
   kind: "directive";
   keyword: Token;
   colon: Token | undefined;
-  arguments: List<Expression>;
+  arguments: List<Expression | Pair>;
 }
 
 /** Directives, Free Pascal's bracketed ones, and the semicolons among and after them. */
@@ -53,7 +53,8 @@ export type Directives = List<Directive | Brackets<Directive>>;
 export interface Body {
   kind: "body";
   declarations: Declaration[];
-  block: Block | Assembler;
+  /** Missing where it is in an include file. */
+  block: Block | Assembler | undefined;
 }
 
 export interface AnonymousMethod {
@@ -84,7 +85,7 @@ export abstract class RoutineRules extends StatementRules {
     const directives = this.SUBRULE(this.routineDirectives, { ARGS: [bodies !== "none"] });
     const hasBody = this.ACTION(() => this.hasBody(bodies, directives));
     const body = hasBody ? this.SUBRULE(this.body, { ARGS: [bodies] }) : undefined;
-    const semicolon = body && this.take(T.Semicolon);
+    const semicolon = this.when(body?.block !== undefined) ? this.take(T.Semicolon) : undefined;
     const { keywords, name, signature } = node;
     return {
       kind: "routine",
@@ -210,6 +211,7 @@ export abstract class RoutineRules extends StatementRules {
         if (this.sees(T.LeftBracket, distance)) return this.startsDirectiveList(distance);
         if (!this.sees(T.Identifier, distance)) return false;
         if (this.sees(T.Visibility, distance)) return mayHaveBody && this.sees(T.Public, distance);
+        if (this.startsFinalSection(distance)) return false;
         if (this.sees(T.RoutineDirective, distance)) {
           const hasColon = this.sees(T.Colon, distance + 1) && this.sees(T.TakesColon, distance);
           return (hasColon && !this.declaresField(distance)) || !isDeclared(this, distance);
@@ -226,12 +228,24 @@ export abstract class RoutineRules extends StatementRules {
     },
   );
 
+  /** The JVM's `final var`. */
+  protected startsFinalSection(distance: number): boolean {
+    return (
+      this.sees(T.Final, distance) &&
+      (this.sees(T.Var, distance + 1) || this.sees(T.Class, distance + 1))
+    );
+  }
+
   private declaresField(distance: number): boolean {
     return this.peek(distance).key === "alias" && !this.sees(T.StringLiteral, distance + 2);
   }
 
   protected startsDirectiveList(opener: number): boolean {
-    return this.sees(T.Semicolon, this.distancePastBrackets(opener));
+    const next = this.distancePastBrackets(opener);
+    return (
+      this.sees(T.Semicolon, next) ||
+      (this.sees(T.RoutineDirective, next) && this.sees(T.Semicolon, next + 1))
+    );
   }
 
   /** Takes directives, each with or without a semicolon before it, but not the last semicolon. */
@@ -253,22 +267,33 @@ export abstract class RoutineRules extends StatementRules {
         ALT: () => ({
           kind: "brackets",
           opener: this.take(T.LeftBracket),
-          items: this.OPTION(() => this.separated(this.directive, T.Comma)) ?? [],
+          items: this.bracketedDirectives(),
           closer: this.takeCloser(T.RightBracket, "',' or ']'"),
         }),
       },
     ]),
   );
 
+  /** There is no comma in `[external name 'x']`. */
+  private bracketedDirectives(): List<Directive> {
+    const list: List<Directive> = [];
+    this.MANY(() => {
+      list.push(this.SUBRULE1(this.directive));
+      const comma = this.maybe(T.Comma);
+      if (comma) list.push(comma);
+    });
+    return list;
+  }
+
   protected readonly directive: Rule<Directive> = this.RULE("directive", (): Directive => {
     const keyword = this.take(T.Identifier);
     const colon = this.maybe(T.Colon);
-    const list: List<Expression> = [];
+    const list: Directive["arguments"] = [];
     if (this.when(colon !== undefined || this.hasArgument(keyword))) {
-      list.push(this.SUBRULE(this.expression, { ARGS: [true] }));
+      list.push(this.SUBRULE(this.directiveArgument, { ARGS: [keyword] }));
       this.MANY({
         GATE: () =>
-          this.sees(T.Comma) ? is(keyword, T.TakesList) : keyword.tokenType === T.Syscall,
+          keyword.tokenType === T.Syscall || (this.sees(T.Comma) && is(keyword, T.TakesList)),
         DEF: () => {
           const comma = this.maybe(T.Comma, 1);
           if (comma) list.push(comma);
@@ -278,6 +303,23 @@ export abstract class RoutineRules extends StatementRules {
     }
     return { kind: "directive", keyword, colon, arguments: list };
   });
+
+  /** `absolute` may have a segment and an offset: `$40:$4A`. */
+  private readonly directiveArgument = this.RULE(
+    "directiveArgument",
+    (keyword: Token): Expression | Pair => {
+      const left = this.SUBRULE(this.expression, { ARGS: [true] });
+      const separator = this.maybeIf(keyword?.tokenType === T.Absolute, T.Colon);
+      if (separator === undefined) return left;
+      return {
+        kind: "pair",
+        role: "width",
+        left,
+        separator,
+        right: this.SUBRULE1(this.expression),
+      };
+    },
+  );
 
   private hasArgument(keyword: Token): boolean {
     if (keyword.tokenType === T.Deprecated) return this.sees(T.StringLiteral);
@@ -292,13 +334,23 @@ export abstract class RoutineRules extends StatementRules {
 
   protected readonly body = this.RULE("body", (bodies: Bodies): Body => {
     this.descend();
-    const nested = bodies === "whereSeen" ? "all" : bodies;
+    const nested = bodies === "whereSeen" ? "unlessIncluded" : bodies;
     const declarations = this.SUBRULE(this.declarations, { ARGS: [nested] });
     this.ascend();
-    const block = this.OR<Block | Assembler>({
-      ERR_MSG: "a declaration or 'begin'",
-      DEF: [{ ALT: () => this.SUBRULE(this.block) }, { ALT: () => this.SUBRULE(this.assembler) }],
-    });
+    const isIncluded =
+      nested === "unlessIncluded" &&
+      this.peek().afterInclude &&
+      !this.sees(T.Begin) &&
+      !this.sees(T.Asm);
+    const block = isIncluded
+      ? undefined
+      : this.OR<Block | Assembler>({
+          ERR_MSG: "a declaration or 'begin'",
+          DEF: [
+            { ALT: () => this.SUBRULE(this.block) },
+            { ALT: () => this.SUBRULE(this.assembler) },
+          ],
+        });
     return { kind: "body", declarations, block };
   });
 

@@ -159,6 +159,9 @@ export interface Handler {
 const SEMICOLON_OR_END = "';' or 'end'";
 
 export abstract class StatementRules extends ExpressionRules {
+  /** Inno Setup's compiler lets one statement follow another with nothing between. */
+  needsSemicolons = true;
+
   protected abstract readonly type: Rule<Type>;
   protected abstract readonly typeName: Rule<Expression>;
   protected abstract readonly binding: Rule<Variable>;
@@ -177,7 +180,8 @@ export abstract class StatementRules extends ExpressionRules {
     const semicolon = (): unknown => list.push(this.take(T.Semicolon));
     this.MANY(semicolon);
     this.MANY1({
-      GATE: () => (isSeparated || this.peek().afterInclude) && startsItem(),
+      GATE: () =>
+        (isSeparated || !this.needsSemicolons || this.peek().afterInclude) && startsItem(),
       DEF: () => {
         const first = this.peek();
         const length = list.push(this.SUBRULE(item));

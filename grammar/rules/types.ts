@@ -104,7 +104,7 @@ export abstract class TypeRules extends RoutineRules {
 
   protected readonly type: Rule<Type> = this.RULE("type", () => {
     const next = this.peek();
-    if (next.afterInclude && next.tokenType === T.Semicolon) return INCLUDED;
+    if (next.afterInclude && this.isPastDeclaration()) return INCLUDED;
     this.descend();
     const type = this.OR(this.types);
     this.ascend();
@@ -125,6 +125,15 @@ export abstract class TypeRules extends RoutineRules {
       { ALT: () => this.SUBRULE(this.enumeration) },
     ],
   };
+
+  /** Whether what comes next ends this declaration or starts another, after an include file. */
+  protected isPastDeclaration(): boolean {
+    if (this.sees(T.Identifier)) return isDeclared(this);
+    if (this.sees(T.RoutineKeyword)) return this.sees(T.Identifier, 2);
+    return [T.Semicolon, T.SectionKeyword, T.Implementation, T.Begin, T.End, T.EndOfText].some(
+      (type) => this.sees(type),
+    );
+  }
 
   private isPlainName(): boolean {
     const type = this.peek().tokenType;

@@ -39,6 +39,10 @@ function file(w: Writer, node: File): void {
       w.line(Blank.Keep);
       rows(w, node.rows, 0, undefined);
       return node.semicolon && w.token(node.semicolon);
+    case "typeFragment":
+      w.line(Blank.Keep);
+      operand(w, node.type, 0);
+      return node.semicolon && w.token(node.semicolon);
     case "listFragment":
       w.line(Blank.Keep);
       w.level--;

@@ -11,7 +11,7 @@ import type {
 import { is, type Token } from "../../grammar/token.js";
 import * as T from "../../grammar/vocabulary.js";
 import { isRoutine, localDeclarations, variable } from "./declarations.js";
-import { brackets, filled, operand } from "./expressions.js";
+import { brackets, filled, isSeparator, operand } from "./expressions.js";
 import { Blank, Break, Flag } from "./marks.js";
 import { block } from "./statements.js";
 import type { Writer } from "./writer.js";
@@ -31,7 +31,7 @@ export function routine(w: Writer, node: Routine, rank: number): void {
   directives(w, node.directives, Break.FillOn, rank);
   if (!node.body) return;
   body(w, node.body);
-  w.token(node.semicolon!);
+  if (node.semicolon) w.token(node.semicolon);
 }
 
 export function signature(w: Writer, node: Signature, rank: number): void {
@@ -73,9 +73,14 @@ export function directives(w: Writer, list: Directives, kind: Break, rank: numbe
       continue;
     }
     w.soft(kind, rank);
-    if (item.kind === "brackets") brackets(w, item, rank + 1, directive);
+    if (item.kind === "brackets") brackets(w, item, rank + 1, bracketedDirective);
     else directive(w, item, rank + 1);
   }
+}
+
+function bracketedDirective(w: Writer, node: Directive | Token, rank: number): void {
+  if (w.previous!.tokenType !== T.LeftBracket) w.space();
+  directive(w, node, rank);
 }
 
 export function directive(w: Writer, node: Directive | Token, rank: number): void {
@@ -86,7 +91,7 @@ export function directive(w: Writer, node: Directive | Token, rank: number): voi
   if (node.colon) w.token(node.colon);
   if (node.keyword.tokenType === T.Syscall) {
     for (const argument of node.arguments) {
-      w.space();
+      if (!isSeparator(argument)) w.space();
       operand(w, argument, rank);
     }
   } else if (node.arguments.length > 0) {
@@ -109,6 +114,7 @@ function isDirectiveWord(word: Token): boolean {
 
 export function body(w: Writer, node: Body): void {
   localDeclarations(w, node.declarations);
+  if (!node.block) return;
   const last = node.declarations.at(-1);
   w.line((last && isRoutine(last)) || w.next.afterInclude ? Blank.Keep : Blank.None);
   block(w, node.block);

@@ -20,8 +20,10 @@ export function spell(tokens: Token[], marks: Marks, names: Map<number, string>)
     if (tokenType === T.StringLiteral)
       return token.spansLines || !image.includes("#$") ? image : characterCodes(image);
     if (token.key === "") return image;
-    if (tokenType !== T.Name && (marks.has(index, Flag.Keyword) || !is(token, T.Identifier)))
-      return token.key;
+    if (tokenType !== T.Name && (marks.has(index, Flag.Keyword) || !is(token, T.Identifier))) {
+      const isMacro = image !== token.key && !T.wordTypes.has(token.key);
+      return isMacro ? image : token.key;
+    }
     return names.get(index) ?? image;
   });
 }
@@ -51,6 +53,7 @@ function comment({ image, spansLines }: Token): string {
     const lacksSpace = STARTS_WITH_TEXT.test(text) || (opener === "///" && text[0] === "<");
     return lacksSpace && !READ_BY_TOOLS.test(image) ? `${opener} ${text}` : image;
   }
+  if (image[0] !== "{" && image[0] !== "(") return image;
   const [opener, closer] = image[0] === "{" ? ["{", "}"] : ["(*", "*)"];
   const text = image.slice(opener.length, -closer.length);
   if (!STARTS_WITH_TEXT.test(text.trimStart())) return image;
