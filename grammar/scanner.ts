@@ -69,6 +69,8 @@ class Scanner {
   private afterInclude = false;
   private openDigraphs = 0;
   private isFinished = false;
+  /** Whether the conditional around the previous code token has been closed. */
+  private codeEndsBranch = false;
 
   constructor(
     private readonly text: string,
@@ -124,6 +126,7 @@ class Scanner {
     const token = this.add(type, Role.Code, image, key);
     token.afterInclude = this.afterInclude;
     this.afterInclude = false;
+    this.codeEndsBranch = false;
     this.previousCode = token;
     return token;
   }
@@ -151,10 +154,7 @@ class Scanner {
 
   /** Any word may follow a dot, but a dot that ends a branch may be the full stop of some prose. */
   private isMember({ type }: Word): boolean {
-    if (type.CATEGORIES!.includes(T.Identifier)) return true;
-    return this.tokens
-      .slice(this.previousCode!.index + 1)
-      .every(({ role }) => role !== Role.Closes);
+    return !this.codeEndsBranch || type.CATEGORIES!.includes(T.Identifier);
   }
 
   private learnWord(image: string): Word {
@@ -327,6 +327,8 @@ class Scanner {
       start.directives.push(directive);
       this.inAssembler = start.inAssembler;
       this.previousCode = start.previousCode;
+    } else {
+      this.codeEndsBranch ||= this.previousCode !== start.previousCode;
     }
   }
 

@@ -20,7 +20,7 @@ export class Renderer {
     private readonly options: PrintOptions,
   ) {
     this.tokens = source.tokens;
-    this.wrapper = new Wrapper(marks, ruler, options);
+    this.wrapper = new Wrapper(source.tokens, marks, ruler, options);
   }
 
   render(): string {
@@ -36,10 +36,8 @@ export class Renderer {
   }
 
   private wrapLine(from: number, to: number): void {
-    const { tokens, marks } = this;
-    // A comment that ends the line never makes the code before it wrap.
-    let end = to;
-    while (end > from + 1 && tokens[end - 1].role === Role.Comment) end--;
+    const { marks } = this;
+    const end = this.wrapper.endOfCode(from, to);
     if (from === 0 || marks.breaks[from] === Break.Always) {
       this.wrapper.wrap(from, end, marks.indents[from] * this.options.tabWidth);
     } else {

@@ -31,10 +31,10 @@ export function needsSpace(tokens: Token[], index: number, codeIsSpaced: boolean
     return !isSticky(left, right) && (codeIsSpaced || !TOUCH_PREVIOUS.has(right.tokenType));
   }
   if (right.role === Role.Comment) {
-    const next = tokens[index + 1];
-    if (next.breaksBefore > 0) return true;
     if (TOUCH_NEXT.has(left.tokenType)) return false;
-    return !isSticky(right, next) || asWritten || (codeIsSpaced && left.role === Role.Code);
+    return (
+      !isSticky(right, tokens[index + 1]) || asWritten || (codeIsSpaced && left.role === Role.Code)
+    );
   }
   return asWritten || (right.role === Role.Opens && codeIsSpaced && isSpacedAfter(left));
 }

@@ -42,7 +42,8 @@ class Weaver {
   /** Marks the gaps before the tokens from `start` to `code`, of which only the last is code. */
   run(start: number, code: number): void {
     const { tokens, marks } = this;
-    const kind: Break = marks.breaks[code] === Break.Must ? Break.Always : marks.breaks[code];
+    const kind: Break = marks.breaks[code];
+    const closesTable = kind !== Break.Never && marks.has(code, Flag.ClosesBlock);
     const isSpaced = marks.has(code, Flag.Space);
     const lineStarts: number[] = [];
     for (let index = start; index <= code; index++) {
@@ -52,7 +53,9 @@ class Weaver {
     }
 
     const place =
-      kind === Break.Always ? this.placeOfLineBreak(start, code) : this.afterClosers(start, code);
+      kind === Break.Always || closesTable
+        ? this.placeOfLineBreak(start, code)
+        : this.afterClosers(start, code);
     // A break that wrapping could have made is no reason to make it again.
     const couldBeWrapping =
       kind !== Break.Never && lineStarts.length === 1 && lineStarts[0] === place;
@@ -62,12 +65,18 @@ class Weaver {
 
     marks.breaks[code] = Break.Never;
     if (lineStarts.length > 0) this.startLines(lineStarts, start, code);
-    else if (marks.has(place, Flag.Space) === isSpaced) this.allowBreak(kind, place, code);
+    else if (closesTable || marks.has(place, Flag.Space) === isSpaced)
+      this.allowBreak(kind, place, code);
   }
 
   private isFixedAtLineStart(index: number): boolean {
     const token = this.tokens[index];
-    return (token.spansLines && token.role !== Role.Code) || this.marks.has(index, Flag.KeepsGap);
+    const followsComment = this.tokens[index - 1]?.role === Role.Comment;
+    return (
+      followsComment ||
+      (token.spansLines && token.role !== Role.Code) ||
+      this.marks.has(index, Flag.KeepsGap)
+    );
   }
 
   private afterClosers(start: number, code: number): number {
@@ -113,6 +122,8 @@ class Weaver {
       const isBlank = tokens[index].breaksBefore > 1 && index >= keepsFrom && index <= keepsTo;
       hasBlank ||= isBlank;
       marks.breaks[index] = Break.Always;
+      if (index > start && tokens[index - 1].role === Role.Comment)
+        marks.set(index - 1, Flag.Space, index > 1);
       marks.blanks[index] = isBlank ? Blank.Require : Blank.None;
       const hasCode = endsInCode && index === lineStarts.at(-1);
       marks.indents[index] = hasCode ? marks.indents[code] : this.indentOfLine(index, code);

@@ -1,4 +1,5 @@
 // Chooses the breaks of a line that is too long: at the outermost gaps first, and so on inward.
+import { Role, type Token } from "../../grammar/token.js";
 import { Break, WEAK, type Marks } from "../layout/marks.js";
 import type { PrintOptions, Ruler } from "./measure.js";
 
@@ -9,6 +10,7 @@ export class Wrapper {
   private readonly mustsUpTo: Int32Array;
 
   constructor(
+    private readonly tokens: Token[],
     private readonly marks: Marks,
     private readonly ruler: Ruler,
     private readonly options: PrintOptions,
@@ -37,6 +39,13 @@ export class Wrapper {
       from = gap;
     }
     return column + this.ruler.width(from, to);
+  }
+
+  /** For a run that ends a line. A comment there never makes the code before it wrap. */
+  endOfCode(from: number, to: number): number {
+    let end = to;
+    while (end > from + 1 && this.tokens[end - 1].role === Role.Comment) end--;
+    return end;
   }
 
   private fits(from: number, to: number, column: number): boolean {
@@ -80,7 +89,8 @@ export class Wrapper {
     let column = startColumn;
     let wasSplit = false;
     for (let from = start; from < to;) {
-      const end = this.nextRanked(from, to, rank + 1);
+      const next = this.nextRanked(from, to, rank + 1);
+      const end = next < to ? this.endOfCode(from, next) : to;
       if (from > start) {
         const kind = this.marks.breaks[from];
         column += this.ruler.spaceBefore(from);
@@ -89,7 +99,7 @@ export class Wrapper {
       }
       wasSplit = !this.fits(from, end, column);
       column = this.wrap(from, end, column);
-      from = end;
+      from = next;
     }
     return column;
   }

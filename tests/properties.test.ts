@@ -1,0 +1,234 @@
+// Seeded and quick. For a longer search: PROPERTY_RUNS=50000 PROPERTY_SEED=7 npx vitest run properties
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { Role } from "../grammar/token.js";
+import * as T from "../grammar/vocabulary.js";
+import { DEFAULT_STYLE } from "../src/format-code.js";
+import { format } from "../src/format.js";
+import { Refusal } from "../src/refusal.js";
+import { snapshots } from "./support/snapshots.js";
+
+const settings = {
+  seed: Number(process.env.PROPERTY_SEED ?? 1),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 1500),
+};
+const NO_TIMEOUT = 0;
+
+const languageOf = (name) => (name.endsWith(".iss") ? "inno-setup" : "pascal");
+const essence = (text) => text.replace(/\s+/g, "").toLowerCase();
+
+function run(text, printWidth = 80, language = "pascal") {
+  return format(text, language, { ...DEFAULT_STYLE, printWidth }).text;
+}
+
+function expectSafeAndStable(input, printWidth, language = "pascal") {
+  const output = run(input, printWidth, language);
+  expect(essence(output)).toBe(essence(input));
+  expect(run(output, printWidth, language), `The input was:\n${input}`).toBe(output);
+}
+
+const samples = snapshots
+  .filter(({ name }) => languageOf(name) === "pascal")
+  .map(({ name, input }) => {
+    const { source } = format(input, "pascal", DEFAULT_STYLE).pieces[0].code;
+    const { text, tokens } = source;
+    const isKept = (token) =>
+      token.inAssembler ||
+      source.unparsed.some(({ after, before }) => token.index > after && token.index <= before);
+    // The halves of `>=` are two tokens, but nothing may come between them.
+    const isJoined = (token) =>
+      token.touchesPrevious && tokens[token.index - 1]?.tokenType === T.Greater;
+    const isFree = (token) =>
+      token.tokenType !== T.EndOfText && token.tokenType !== T.Dot && token.index > 0;
+    const gaps = tokens.filter((token) => isFree(token) && !isKept(token) && !isJoined(token));
+    return { name, text, tokens, gaps, [fc.toStringMethod]: () => name };
+  });
+
+const sample = fc.constantFrom(...samples.filter(({ gaps }) => gaps.length > 0));
+const width = fc.integer({ min: 1, max: 200 });
+
+const TRIVIA = {
+  "brace comment": " {note} ",
+  "star comment": " (* note *)",
+  "marker comment": " {%H-}",
+  "line comment": " // note\n",
+  "comment on its own line": "\n// note\n",
+  "comment between blank lines": "\n\n{ note }\n\n",
+  "multi-line comment": "\n  { one\n    two } ",
+  directive: "{$R+}",
+  "directive on its own line": "\n{$R+}\n",
+  "one-line conditional": " {$IFDEF Probe} {$R+} {$ELSE} {$R-} {$ENDIF} ",
+  "conditional on its own lines": "\n{$IFDEF Probe}\n{$R+}\n{$ELSE}\n{$R-}\n{$ENDIF}\n",
+};
+
+/** Each edit is a token and what goes before and after it. */
+function edit(text, edits) {
+  let result = text;
+  const unique = new Map(edits.map((each) => [each[0], each]));
+  for (const [token, before, after = ""] of [...unique.values()].sort(
+    ([a], [b]) => b.index - a.index,
+  )) {
+    result =
+      result.slice(0, token.startOffset) + before + token.image + after + result.slice(token.end);
+  }
+  return result;
+}
+
+describe("at every gap of every snapshot", () => {
+  const STRIDE = 7;
+  const atEveryGap = (editOf) => {
+    for (const { text, gaps } of samples) {
+      for (let phase = 0; phase < STRIDE; phase++) {
+        const edits = gaps.filter((_, index) => index % STRIDE === phase).flatMap(editOf);
+        expectSafeAndStable(edit(text, edits), phase % 2 === 0 ? 80 : 40);
+      }
+    }
+  };
+
+  test.each(Object.entries(TRIVIA))("a %s survives in place", (_, trivia) => {
+    atEveryGap((token) => [[token, trivia]]);
+  });
+
+  test("a conditional around the token survives in place", () => {
+    const isPlain = (token) =>
+      token.role === Role.Code &&
+      token.tokenType !== T.End &&
+      token.tokenType !== T.Asm &&
+      token.tokenType !== T.Greater;
+    atEveryGap((token) =>
+      isPlain(token) ? [[token, "{$IFDEF Probe}", `{$ELSE} ${token.image} {$ENDIF}`]] : [],
+    );
+  });
+});
+
+test(
+  "any mix of comments, directives and line breaks is safe and stable at any width",
+  { timeout: NO_TIMEOUT },
+  () => {
+    const insertion = fc.tuple(
+      fc.nat(),
+      fc.array(fc.constantFrom(...Object.values(TRIVIA), "\n", "\n\n"), {
+        minLength: 1,
+        maxLength: 3,
+      }),
+    );
+    const property = fc.property(
+      sample,
+      fc.array(insertion, { maxLength: 12 }),
+      width,
+      ({ text, gaps }, insertions, printWidth) => {
+        const edits = insertions.map(([place, parts]) => [
+          gaps[place % gaps.length],
+          parts.join(""),
+        ]);
+        expectSafeAndStable(edit(text, edits), printWidth);
+      },
+    );
+    fc.assert(property, settings);
+  },
+);
+
+test("any width from 1 to 200 is safe and stable", { timeout: NO_TIMEOUT }, () => {
+  const property = fc.property(
+    fc.constantFrom(...snapshots),
+    width,
+    ({ name, input }, printWidth) => expectSafeAndStable(input, printWidth, languageOf(name)),
+  );
+  fc.assert(property, settings);
+});
+
+test(
+  "indentation, spacing and the case of reserved words make no difference",
+  { timeout: NO_TIMEOUT },
+  () => {
+    const unkept = samples.filter(
+      ({ text }) => !/prettier-ignore|pasfmt off|format=off|\{\(\*\}/.test(text),
+    );
+    const property = fc.property(
+      fc.constantFrom(...unkept),
+      fc.infiniteStream(fc.nat(5)),
+      ({ text, tokens, gaps }, numbers) => {
+        const next = () => numbers.next().value;
+        let scrambled = text;
+        for (const token of gaps.toReversed()) {
+          const previous = tokens[token.index - 1];
+          if (token.spansLines || previous.inAssembler) continue;
+          const isReserved =
+            token.key !== "" &&
+            T.wordTypes.get(token.key) === token.tokenType &&
+            !token.tokenType.CATEGORIES.includes(T.Identifier);
+          const image =
+            isReserved && token.key !== "in" && next() < 3
+              ? token.image.toUpperCase()
+              : token.image;
+          let gap = text.slice(previous.end, token.startOffset);
+          if (token.breaksBefore > 0) gap = gap.replace(/[^\n]*$/, " ".repeat(next()));
+          else if (gap !== "") gap = [" ", "\t", "   "][next() % 3];
+          scrambled = scrambled.slice(0, previous.end) + gap + image + scrambled.slice(token.end);
+        }
+        expect(run(scrambled)).toBe(run(text));
+      },
+    );
+    fc.assert(property, { ...settings, numRuns: settings.numRuns / 3 });
+  },
+);
+
+test(
+  "truncated or mutated input is formatted, or refused with a position",
+  { timeout: NO_TIMEOUT },
+  () => {
+    const junk = fc.constantFrom(
+      "",
+      "'",
+      "{",
+      "}",
+      "(*",
+      "(",
+      ")",
+      "[",
+      ";",
+      ".",
+      "^",
+      "<",
+      ">",
+      "#",
+      "&",
+      " end ",
+      " begin ",
+      " asm ",
+      " else ",
+      "{$ELSE}",
+      "{$ENDIF}",
+      "{$IFDEF A}",
+      "{$I a}",
+      "\n",
+      "\0",
+    );
+    const mutation = fc.tuple(fc.nat(), fc.nat(12), junk);
+    const cut = fc.option(fc.nat(), { freq: 2 });
+    const property = fc.property(
+      fc.constantFrom(...snapshots),
+      fc.array(mutation, { maxLength: 3 }),
+      cut,
+      ({ name, input }, mutations, end) => {
+        let text = end === null ? input : input.slice(0, end % input.length);
+        for (const [place, length, inserted] of mutations) {
+          const at = place % (text.length + 1);
+          text = text.slice(0, at) + inserted + text.slice(at + length);
+        }
+        let output;
+        try {
+          output = run(text, 80, languageOf(name));
+        } catch (error) {
+          expect(error).toBeInstanceOf(Refusal);
+          expect(error.message, text).not.toContain("formatter's fault");
+          expect(error.loc.start.line).toBeLessThanOrEqual(text.split(/\r\n?|\n/).length);
+          expect(error.loc.start.column).toBeGreaterThan(0);
+          return;
+        }
+        expect(essence(output.replaceAll("\0", ""))).toBe(essence(text.replaceAll("\0", "")));
+      },
+    );
+    fc.assert(property, { ...settings, numRuns: settings.numRuns * 2 });
+  },
+);
