@@ -1,0 +1,8 @@
+- id: prettier-pascal
+  name: prettier-pascal
+  description: Formats Object Pascal and Inno Setup scripts, and keeps each file's encoding.
+  entry: prettier-pascal --write
+  language: node
+  files: (?i)\.(pas|dpr|dpk|pp|lpr|inc|iss)$
+  # The command starts its own threads.
+  require_serial: true

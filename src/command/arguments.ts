@@ -1,0 +1,103 @@
+import { parseArgs } from "node:util";
+import { isKnownEncoding } from "./encoding.js";
+import { Failure, reasonOf } from "./failure.js";
+import { pickOptions, type Options } from "./options.js";
+
+/** What the command line asks for. */
+export interface Request {
+  help: boolean;
+  version: boolean;
+  patterns: string[];
+  stdinPath: string | undefined;
+  write: boolean;
+  check: boolean;
+  listDifferent: boolean;
+  diff: boolean;
+  encoding: string | undefined;
+  /** These win over configuration files. */
+  options: Partial<Options>;
+  /** A path, `false` for none, or `undefined` for the nearest. */
+  config: string | false | undefined;
+  editorconfig: boolean;
+  ignorePaths: string[];
+}
+
+const FLAGS = {
+  write: { type: "boolean", short: "w" },
+  check: { type: "boolean", short: "c" },
+  "list-different": { type: "boolean", short: "l" },
+  diff: { type: "boolean" },
+  "stdin-filepath": { type: "string" },
+  encoding: { type: "string" },
+  "print-width": { type: "string" },
+  "tab-width": { type: "string" },
+  "use-tabs": { type: "boolean" },
+  "no-use-tabs": { type: "boolean" },
+  "end-of-line": { type: "string" },
+  "pascal-name-case": { type: "string" },
+  "require-pragma": { type: "boolean" },
+  "insert-pragma": { type: "boolean" },
+  "check-ignore-pragma": { type: "boolean" },
+  config: { type: "string" },
+  "no-config": { type: "boolean" },
+  "no-editorconfig": { type: "boolean" },
+  "ignore-path": { type: "string", multiple: true },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+type Parsed = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>;
+
+export function parseArguments(args: string[]): Request {
+  const { values, positionals } = parse(args);
+  const request: Request = {
+    help: values.help ?? false,
+    version: values.version ?? false,
+    patterns: positionals,
+    stdinPath: values["stdin-filepath"],
+    write: values.write ?? false,
+    check: values.check ?? false,
+    listDifferent: values["list-different"] ?? false,
+    diff: values.diff ?? false,
+    encoding: values.encoding,
+    options: optionsOf(values),
+    config: values["no-config"] ? false : values.config,
+    editorconfig: !values["no-editorconfig"],
+    ignorePaths: values["ignore-path"] ?? [".gitignore", ".prettierignore"],
+  };
+  if (!request.help && !request.version) validate(request);
+  return request;
+}
+
+function parse(args: string[]): Parsed {
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+  } catch (error) {
+    const [firstSentence] = reasonOf(error).split(/\.\s/);
+    throw new Failure(`${firstSentence}. See prettier-pascal --help.`);
+  }
+}
+
+function optionsOf(values: Parsed["values"]): Partial<Options> {
+  const flags: Record<string, unknown> = {};
+  for (const [flag, value] of Object.entries(values)) {
+    const isNumber = typeof value === "string" && /^(?:\d+|Infinity)$/.test(value);
+    flags[`--${flag}`] = isNumber ? Number(value) : value;
+  }
+  if (values["no-use-tabs"]) flags["--use-tabs"] = false;
+  return pickOptions(flags, (name) => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`);
+}
+
+function validate({ patterns, stdinPath, check, listDifferent, encoding }: Request): void {
+  if (patterns.length === 0 && stdinPath === undefined) {
+    throw new Failure(
+      "Name a file, folder or glob, or give --stdin-filepath. See prettier-pascal --help.",
+    );
+  }
+  if (patterns.length > 0 && stdinPath !== undefined)
+    throw new Failure("--stdin-filepath cannot be used together with files.");
+  if (check && listDifferent)
+    throw new Failure("--check and --list-different cannot be used together.");
+  if (encoding !== undefined && !isKnownEncoding(encoding))
+    throw new Failure(`--encoding does not know "${encoding}". Try shift_jis, gbk or big5.`);
+}

@@ -1,0 +1,83 @@
+// Formats the files that the command line names, and reports on them in the order they were found.
+import type { Request } from "./arguments.js";
+import { readFile, replaceFile } from "./files.js";
+import { findFiles, nameOf, type FoundFile } from "./find-files.js";
+import { readIgnoreFiles } from "./ignore-files.js";
+import { failed, runJob, type Job, type Outcome } from "./job.js";
+import { planJob, printsCode } from "./plan.js";
+import { Pool, workersFor } from "./pool.js";
+import { Progress } from "./progress.js";
+import type { Report } from "./report.js";
+
+type Runner = (job: Job) => Outcome | Promise<Outcome>;
+
+export async function formatFiles(request: Request, report: Report): Promise<void> {
+  const isIgnored = readIgnoreFiles(request.ignorePaths);
+  // As in Prettier, an ignored file is still printed, but as it is.
+  const files = findFiles(request.patterns, (message) => report.error(message)).filter(
+    ({ path }) => printsCode(request) || !isIgnored(path),
+  );
+  const progress = new Progress(files.length);
+  const reportInOrder = inOrder<Outcome | undefined>((outcome, index) => {
+    if (outcome) report.file(nameOf(files[index].path), outcome, progress);
+  });
+
+  await forEachFile(files, async (file, index, run) => {
+    const outcome = await (
+      isIgnored(file.path) ? asItIs(file) : formatFile(file, request, run)
+    ).catch((error: unknown) => failed(nameOf(file.path), error));
+    reportInOrder(outcome, index);
+    progress.advance();
+  });
+  progress.clear();
+  report.summary();
+}
+
+/** With workers, the largest files go first, so that none is left to run alone at the end. */
+async function forEachFile(
+  files: FoundFile[],
+  handle: (file: FoundFile, index: number, run: Runner) => Promise<void>,
+): Promise<void> {
+  const workers = workersFor(files.map(({ size }) => size));
+  if (workers === 0) {
+    for (const [index, file] of files.entries()) await handle(file, index, runJob);
+    return;
+  }
+  // A handler runs between writes, never inside one, so an interrupt leaves no temporary file.
+  process.once("SIGINT", () => process.kill(process.pid, "SIGINT"));
+  const pool = new Pool(workers);
+  const queue = [...files.entries()].sort(([, a], [, b]) => b.size - a.size).values();
+  const drain = async (): Promise<void> => {
+    for (const [index, file] of queue) await handle(file, index, (job) => pool.run(job));
+  };
+  await Promise.all(Array.from({ length: pool.capacity }, drain));
+  await pool.close();
+}
+
+/** Only this thread writes, so a worker that dies leaves nothing behind. */
+async function formatFile(
+  file: FoundFile,
+  request: Request,
+  run: Runner,
+): Promise<Outcome | undefined> {
+  const job = await planJob(file, request);
+  if (!job) return undefined;
+  const outcome = await run(job);
+  if (!request.write) return outcome;
+  if (outcome.status === "different") replaceFile(file.path, outcome.output!);
+  return { ...outcome, output: undefined };
+}
+
+async function asItIs({ path }: FoundFile): Promise<Outcome> {
+  return { status: "unchanged", messages: [], output: readFile(path) };
+}
+
+/** Takes numbered items in any order, and passes each on once all before it have come. */
+function inOrder<Item>(pass: (item: Item, index: number) => void): typeof pass {
+  const waiting = new Map<number, Item>();
+  let next = 0;
+  return (item, index) => {
+    waiting.set(index, item);
+    for (; waiting.has(next); waiting.delete(next++)) pass(waiting.get(next)!, next);
+  };
+}

@@ -1,0 +1,48 @@
+// What Prettier does around the plugin: the byte order mark, line ends and pragmas.
+import { format, languageOfText, type Formatted, type Language } from "../format.js";
+import { hasIgnorePragma, hasPragma, insertPragma } from "../plugin/pragma.js";
+import type { Options } from "./options.js";
+
+const LINE_ENDS = { lf: "\n", crlf: "\r\n", cr: "\r" };
+
+export function withoutByteOrderMark(text: string): string {
+  return text.replace(/^\ufeff/, "");
+}
+
+export function isExemptByPragma(text: string, options: Options): boolean {
+  return (
+    (options.requirePragma && !hasPragma(text)) ||
+    (options.checkIgnorePragma && hasIgnorePragma(text))
+  );
+}
+
+/** The pieces and any refusal are placed in `original`, whether or not a pragma is inserted. */
+export function formatText(
+  original: string,
+  path: string,
+  byExtension: Language,
+  options: Options,
+): Formatted {
+  const text = withoutByteOrderMark(original);
+  const byteOrderMark = original.slice(0, original.length - text.length);
+  const lineEnd = lineEndOf(text, options);
+  const run = (input: string): Formatted =>
+    input.trim() === ""
+      ? { text: "", pieces: [] }
+      : format(input, languageOfText(byExtension, path, input), options, lineEnd);
+
+  const formatted = run(text);
+  const needsPragma = options.insertPragma && !options.requirePragma && !hasPragma(text);
+  const output = needsPragma ? run(withPragma(text, lineEnd)) : formatted;
+  return { text: byteOrderMark + output.text, pieces: formatted.pieces };
+}
+
+/** As in Prettier, "auto" follows the first CR. */
+function lineEndOf(text: string, { endOfLine }: Options): string {
+  return endOfLine === "auto" ? (/\r\n?/.exec(text)?.[0] ?? "\n") : LINE_ENDS[endOfLine];
+}
+
+function withPragma(text: string, lineEnd: string): string {
+  const marked = insertPragma(text);
+  return marked.slice(0, marked.length - text.length).replaceAll("\n", lineEnd) + text;
+}

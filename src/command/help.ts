@@ -1,0 +1,43 @@
+export const HELP = `Usage: prettier-pascal [options] FILE|FOLDER|GLOB...
+       prettier-pascal [options] --stdin-filepath PATH
+
+Formats Object Pascal and Inno Setup scripts, and keeps each file's encoding.
+By default it prints the formatted code and changes no file.
+
+Output:
+  -w, --write               Format files in place.
+  -c, --check               Report the files that are not formatted.
+  -l, --list-different      Print only their names.
+  --diff                    Show what would change.
+
+Input:
+  --stdin-filepath PATH     Read standard input, as if it were this file.
+  --encoding NAME           For files that are neither UTF-8 nor UTF-16. Only
+                            double-byte ones need it: shift_jis, gbk, big5.
+
+Style:
+  --print-width N           The width at which lines wrap. Default: 80.
+  --tab-width N             The width of one level of indentation. Default: 2.
+  --use-tabs, --no-use-tabs Whether to indent with tabs. Default: no.
+  --end-of-line auto|lf|crlf|cr
+                            Default: auto, which keeps each file's own.
+  --pascal-name-case declared|preserve
+                            Default: declared, which spells names as declared.
+
+Pragmas:
+  --require-pragma          Format only files that open with { @format }.
+  --insert-pragma           Put that comment at the top of each file.
+  --check-ignore-pragma     Skip files that open with { @noformat }.
+
+Configuration:
+  --config PATH             Use this file in place of the nearest .prettierrc.
+  --no-config               Read neither .prettierrc nor .editorconfig.
+  --no-editorconfig         Do not read .editorconfig.
+  --ignore-path PATH        Use this file in place of .gitignore and
+                            .prettierignore. May be repeated.
+
+  -h, --help                Show this text.
+  -v, --version             Show the version.
+
+Exit codes: 0 clean, 1 differences under --check or --list-different, 2 errors.
+`;

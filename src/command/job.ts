@@ -1,0 +1,113 @@
+// One file, from bytes to bytes. Jobs and outcomes are plain data, so they can cross threads.
+import { checkSize, keptBranches, type Formatted, type Language } from "../format.js";
+import { Refusal } from "../refusal.js";
+import { codeFrame } from "./code-frame.js";
+import { unifiedDiff } from "./diff.js";
+import { DOUBLE_BYTE_ADVICE, harmedReading, mayExplainError } from "./double-byte.js";
+import {
+  asAsciiCompatible,
+  decodeExactly,
+  detectEncoding,
+  readable,
+  SINGLE_BYTE,
+  type Encoding,
+} from "./encoding.js";
+import { ConfigurationFailure, Failure, reasonOf } from "./failure.js";
+import { readFile } from "./files.js";
+import { formatText, isExemptByPragma, withoutByteOrderMark } from "./format-text.js";
+import type { Options } from "./options.js";
+
+export interface Job {
+  path: string;
+  /** The path as it is shown. */
+  name: string;
+  size: number;
+  language: Language;
+  options: Options;
+  encoding: string | undefined;
+  wantsOutput: boolean;
+  wantsDiff: boolean;
+}
+
+export interface Outcome {
+  status: "unchanged" | "different" | "failed";
+  /** Why it failed, or else warnings. */
+  messages: string[];
+  output?: Uint8Array;
+  diff?: Uint8Array;
+}
+
+export function failed(name: string, error: unknown): Outcome {
+  const reason = error instanceof Refusal ? error.reason : reasonOf(error);
+  const message = error instanceof ConfigurationFailure ? reason : `${name}: ${reason}`;
+  return { status: "failed", messages: [message] };
+}
+
+/** Reads the file unless its bytes are given. Never throws. */
+export function runJob(job: Job, given?: Buffer): Outcome {
+  try {
+    checkSize(job.size);
+    return formatBytes(job, given ?? readFile(job.path));
+  } catch (error) {
+    return failed(job.name, error);
+  }
+}
+
+function formatBytes(job: Job, input: Buffer): Outcome {
+  const encoding = detectEncoding(input, job.encoding);
+  const text = decodeExactly(input, encoding);
+  if (isExemptByPragma(text, job.options)) return compare(job, input, input, encoding);
+
+  const format = (reading: string): Formatted =>
+    formatText(reading, job.path, job.language, job.options);
+  let formatted: Formatted;
+  try {
+    formatted = format(text);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { status: "failed", messages: [explain(job, error, input, text, encoding)] };
+  }
+
+  const output = encoding.encode(formatted.text);
+  const harmed = encoding === SINGLE_BYTE && harmedReading(input, output, formatted, format);
+  if (harmed) {
+    throw new Failure(
+      `The file could be in a double-byte encoding such as ${harmed}, and formatting it as ANSI ` +
+        `would then change its code. Name its encoding: --encoding ${harmed}, or --encoding cp1252 or the like.`,
+    );
+  }
+  return { ...compare(job, input, output, encoding), messages: warningsOf(job, formatted) };
+}
+
+function compare(job: Job, input: Buffer, output: Buffer, encoding: Encoding): Outcome {
+  const isDifferent = !input.equals(output);
+  const diff = (): Buffer =>
+    unifiedDiff(job.name, asAsciiCompatible(input, encoding), asAsciiCompatible(output, encoding));
+  return {
+    status: isDifferent ? "different" : "unchanged",
+    messages: [],
+    output: job.wantsOutput ? output : undefined,
+    diff: job.wantsDiff && isDifferent ? diff() : undefined,
+  };
+}
+
+function explain(
+  { name }: Job,
+  { reason, loc }: Refusal,
+  input: Buffer,
+  text: string,
+  encoding: Encoding,
+): string {
+  const { line, column } = loc.start;
+  const advice =
+    encoding === SINGLE_BYTE && mayExplainError(input, text) ? ` ${DOUBLE_BYTE_ADVICE}` : "";
+  const frame = codeFrame(readable(withoutByteOrderMark(text), encoding), line, column);
+  return `${name}:${line}:${column}: ${readable(reason, encoding)}${advice}\n${frame}`;
+}
+
+function warningsOf({ name }: Job, formatted: Formatted): string[] {
+  return keptBranches(formatted).map(
+    ({ line }) =>
+      `${name}:${line}: This conditional branch did not parse, and was kept as written.`,
+  );
+}

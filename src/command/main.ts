@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+// The command `prettier-pascal`.
+import { createRequire } from "node:module";
+import { parseArguments } from "./arguments.js";
+import { formatFiles } from "./batch.js";
+import { reasonOf } from "./failure.js";
+import { HELP } from "./help.js";
+import { ExitCode, printError, Report } from "./report.js";
+import { formatStdin } from "./stdin.js";
+
+async function main(args: string[]): Promise<ExitCode> {
+  const request = parseArguments(args);
+  const report = new Report(request);
+  if (request.help) process.stdout.write(HELP);
+  else if (request.version) process.stdout.write(`${version()}\n`);
+  else if (request.stdinPath !== undefined) await formatStdin(request.stdinPath, request, report);
+  else await formatFiles(request, report);
+  return report.exitCode;
+}
+
+function version(): string {
+  return createRequire(import.meta.url)("../../package.json").version;
+}
+
+/** A reader such as `head` may leave early. The run goes on, since it may be writing files. */
+function onOutputError(error: NodeJS.ErrnoException): void {
+  if (error.code === "EPIPE") return;
+  printError(`Cannot write the output: ${reasonOf(error)}.`);
+  process.exit(ExitCode.Error);
+}
+
+process.stdout.on("error", onOutputError);
+process.stderr.on("error", () => {});
+process.exitCode = await main(process.argv.slice(2)).catch((error: unknown) => {
+  printError(reasonOf(error));
+  return ExitCode.Error;
+});

@@ -1,0 +1,77 @@
+// What the user sees. Code, diffs and the names of files go to standard output, and errors, warnings
+// and the summary to standard error.
+import type { Request } from "./arguments.js";
+import type { Outcome } from "./job.js";
+import { printsCode } from "./plan.js";
+import type { Progress } from "./progress.js";
+
+export enum ExitCode {
+  Clean = 0,
+  Different = 1,
+  Error = 2,
+}
+
+export function printError(message: string): void {
+  process.stderr.write(`[error] ${message}\n`);
+}
+
+export class Report {
+  private readonly counts = { unchanged: 0, different: 0, failed: 0 };
+  /** A fault in a configuration file is told once, however many files it stops. */
+  private readonly said = new Set<string>();
+  /** Whether it changes files. With standard input, `--write` has none to change. */
+  private readonly writes: boolean;
+
+  constructor(private readonly request: Request) {
+    this.writes = request.write && request.stdinPath === undefined;
+  }
+
+  error(message: string): void {
+    this.counts.failed++;
+    printError(message);
+  }
+
+  file(name: string, { status, messages, output, diff }: Outcome, progress?: Progress): void {
+    const print = (stream: NodeJS.WriteStream, content: string | Uint8Array): void => {
+      progress?.clear();
+      stream.write(content);
+    };
+    this.counts[status]++;
+    const level = status === "failed" ? "error" : "warn";
+    for (const message of messages) {
+      if (!this.said.has(message)) print(process.stderr, `[${level}] ${message}\n`);
+      this.said.add(message);
+    }
+    if (output && printsCode(this.request)) print(process.stdout, output);
+    if (status !== "different") return;
+
+    const { check, listDifferent } = this.request;
+    if (check) print(process.stderr, `[warn] ${name}\n`);
+    else if (listDifferent || (this.writes && !diff)) print(process.stdout, `${name}\n`);
+    if (diff) print(process.stdout, diff);
+  }
+
+  /** Left out where the output is code or a bare list. */
+  summary(): void {
+    if (printsCode(this.request) || this.request.listDifferent) return;
+    const { unchanged, different, failed } = this.counts;
+    const parts = [
+      `${count(different, "file")} ${this.writes ? "formatted" : "would change"}`,
+      `${unchanged} unchanged`,
+      ...(failed > 0 ? [count(failed, "error")] : []),
+    ];
+    const advice = different > 0 && !this.writes ? " Run with --write to fix." : "";
+    process.stderr.write(`${parts.join(", ")} in ${process.uptime().toFixed(1)} s.${advice}\n`);
+  }
+
+  get exitCode(): ExitCode {
+    const { check, listDifferent } = this.request;
+    if (this.counts.failed > 0) return ExitCode.Error;
+    const fails = (check || listDifferent) && !this.writes && this.counts.different > 0;
+    return fails ? ExitCode.Different : ExitCode.Clean;
+  }
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}
