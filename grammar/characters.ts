@@ -2,6 +2,7 @@
 
 export enum Char {
   LineFeed = 10,
+  CtrlZ = 26,
   Space = 32,
   Hash = 35,
   Dollar = 36,

@@ -27,10 +27,10 @@ const FRAGMENTS: Reading[] = [
   (parser) => parser.module("none"),
   (parser) => parser.memberFragment(),
   (parser) => parser.armFragment(),
+  (parser) => parser.bodyFragment(),
   (parser) => parser.statementFragment(),
   (parser) => parser.rowFragment(),
   (parser) => parser.listFragment(),
-  (parser) => parser.bodyFragment(),
   (parser) => parser.typeFragment(),
 ];
 /** These also accept some views that no compiler would see, so they come after all else has failed. */
@@ -47,7 +47,7 @@ export function parseView(
   { guesses, isScript }: { guesses: boolean; isScript: boolean },
 ): Success | Failure {
   const parser = (sharedParser ??= new FileRules());
-  parser.needsSemicolons = !isScript;
+  parser.isScript = isScript;
   parser.start(tokens);
   const hasHeading = parser.startsHeading();
   const isWhole = hasHeading && !(guesses && tokens.some((token) => token.afterInclude));

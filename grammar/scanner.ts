@@ -1,17 +1,10 @@
 // Turns text into tokens. It is written by hand because Pascal needs context to scan: assembler,
 // carets, words after a dot, and text after the final `end.`.
 import type { TokenType } from "chevrotain";
-import {
-  Char,
-  endOfLine,
-  endOfMatch,
-  endOfWord,
-  isDigit,
-  isSpace,
-  startsWord,
-} from "./characters.js";
+import { Char, endOfMatch, endOfWord, isDigit, isSpace, startsWord } from "./characters.js";
 import { directiveRole, isInclude, macroDefinedBy } from "./directives.js";
 import { SourceError } from "./errors.js";
+import * as inno from "./inno-preprocessor.js";
 import * as lexemes from "./lexemes.js";
 import { is, Role, Token } from "./token.js";
 import * as T from "./vocabulary.js";
@@ -21,14 +14,21 @@ export interface Dialect {
   /** `{ { } }` is one comment, as in Free Pascal's own modes. */
   nestsComments: boolean;
   /** Of `class`, `try` and the other words that Delphi reserved, those that are names here. */
-  unreserved: string[];
-  /** Inno Setup: `#if` lines are directives, and `{#Name}` is an operand or a part of one. */
-  hasPreprocessor: boolean;
+  unreserved: readonly string[];
+  /** Inno Setup's code: `#if` lines are directives, and `{#Name}` is an operand or a part of one. */
+  isScript: boolean;
 }
 
 /** Scans text whose lines end in LF. The last token is always `EndOfText`. */
 export function scan(text: string, dialect: Dialect): Token[] {
-  return new Scanner(text, dialect).run();
+  const tokens: Token[] = [];
+  scanEach(text, dialect, (token) => tokens.push(token));
+  return tokens;
+}
+
+/** Like `scan`, for a caller that need not keep the tokens. */
+export function scanEach(text: string, dialect: Dialect, visit: (token: Token) => void): void {
+  new Scanner(text, dialect, visit).run();
 }
 
 interface Word {
@@ -44,10 +44,6 @@ interface BranchStart {
   directives: Token[];
 }
 
-const PREPROCESSOR_LINE = /#[ \t]*[a-z_:+\-=!?;](?:[^\n]*\\[ \t]*\n)*[^\n]*/iy;
-const PREPROCESSOR_OPERAND = /[\w$]*(?:\{#[^}\n]*\}\w*)+/y;
-/** The operand may have quotes of its own: `'{#SetupSetting('AppId')}'`. */
-const STRING_WITH_OPERAND = /'(?:[^'\n{]|\{(?!#))*(?:\{#[^}\n]*\}(?:[^'\n{]|\{(?!#))*)+'/y;
 const BEGIN = /begin\b/iy;
 const CTRL_Z = "\x1a";
 
@@ -55,8 +51,14 @@ const singleSymbols: (TokenType | undefined)[] = [];
 for (let code = 0; code < 128; code++)
   singleSymbols.push(T.symbolTypes.get(String.fromCharCode(code)));
 
+function ctrlZError(offset: number): SourceError {
+  return new SourceError(
+    "Found a Ctrl-Z character, which ends the file for some compilers, before more text.",
+    offset,
+  );
+}
+
 class Scanner {
-  private readonly tokens: Token[] = [];
   private readonly words = new Map<string, Word>();
   private readonly macros = new Map<string, TokenType>();
   private readonly openBranches: BranchStart[] = [];
@@ -64,25 +66,30 @@ class Scanner {
   private at = 0;
   private previousEnd = 0;
   private breaksBefore = 0;
+  private count = 0;
+  private previousRole = Role.Code;
   private previousCode: Token | undefined = undefined;
   private inAssembler = false;
   private afterInclude = false;
   private openDigraphs = 0;
   private isFinished = false;
+  private sawCtrlZ = false;
   /** Whether the conditional around the previous code token has been closed. */
   private codeEndsBranch = false;
 
   constructor(
     private readonly text: string,
     private readonly dialect: Dialect,
+    private readonly visit: (token: Token) => void,
   ) {}
 
-  run(): Token[] {
+  run(): void {
     const { text } = this;
     if (text.startsWith("#!")) this.restOfLine();
     while (!this.isFinished && this.skipSpace()) {
       const code = text.charCodeAt(this.at);
-      if (this.dialect.hasPreprocessor && this.preprocessorText(code)) continue;
+      if (this.sawCtrlZ) throw ctrlZError(text.indexOf(CTRL_Z, this.previousEnd));
+      if (this.dialect.isScript && this.preprocessorText(code)) continue;
       if (lexemes.startsComment(text, this.at)) this.commentOrDirective(code);
       else if (this.inAssembler) this.instruction();
       else if (startsWord(code)) this.word(this.at);
@@ -90,11 +97,10 @@ class Scanner {
     }
     this.endOfText();
     // A conditional that another section closes is no choice between branches of this one.
-    if (this.dialect.hasPreprocessor) {
+    if (this.dialect.isScript) {
       for (const directive of this.openBranches.flatMap((start) => start.directives))
         directive.role = Role.Directive;
     }
-    return this.tokens;
   }
 
   /** Returns whether a token follows. */
@@ -105,6 +111,7 @@ class Scanner {
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code === Char.LineFeed) breaks++;
+      else if (code === Char.CtrlZ) this.sawCtrlZ = true;
       else if (!isSpace(code)) break;
     }
     this.at = at;
@@ -113,12 +120,13 @@ class Scanner {
   }
 
   private add(type: TokenType, role: Role, image: string, key: string): Token {
-    const { at, tokens } = this;
+    const { at } = this;
     const touches = at === this.previousEnd;
-    const token = new Token(type, role, image, key, at, tokens.length, this.breaksBefore, touches);
+    const token = new Token(type, role, image, key, at, this.count++, this.breaksBefore, touches);
     token.inAssembler = this.inAssembler;
-    tokens.push(token);
     this.previousEnd = at + image.length;
+    this.previousRole = role;
+    this.visit(token);
     return token;
   }
 
@@ -169,7 +177,7 @@ class Scanner {
   private instruction(): void {
     const { text, at } = this;
     // `{$IFDEF A} asm ... {$ENDIF} {$IFNDEF A} begin` ends assembler without an `end`.
-    const isOtherBody = this.tokens.at(-1)!.role > Role.Code && endOfMatch(BEGIN, text, at) > at;
+    const isOtherBody = this.previousRole > Role.Code && endOfMatch(BEGIN, text, at) > at;
     const end = isOtherBody ? at : lexemes.endOfInstruction(text, at);
     if (end > at) {
       this.addUpTo(T.Instruction, end);
@@ -214,7 +222,8 @@ class Scanner {
 
   private numberOrSymbol(code: number): void {
     const end = lexemes.endOfNumber(this.text, this.at);
-    if (end > this.at) this.addUpTo(T.NumberLiteral, end);
+    const isScriptZero = code === Char.Dollar && this.dialect.isScript;
+    if (end > this.at || isScriptZero) this.addUpTo(T.NumberLiteral, Math.max(end, this.at + 1));
     else this.symbol(code);
   }
 
@@ -335,10 +344,10 @@ class Scanner {
   /** Returns whether it scanned a piece of Inno Setup's preprocessor. */
   private preprocessorText(code: number): boolean {
     const { text, at } = this;
-    const startsLine = this.breaksBefore > 0 || this.tokens.length === 0;
-    const lineEnd = code === Char.Hash && startsLine ? endOfMatch(PREPROCESSOR_LINE, text, at) : at;
+    const startsLine = this.breaksBefore > 0 || this.count === 0;
+    const lineEnd = code === Char.Hash && startsLine ? inno.endOfDirectiveLine(text, at) : at;
     if (lineEnd > at) {
-      const name = /^#[ \t]*(\w*)/.exec(text.slice(at, endOfLine(text, at)))![1].toLowerCase();
+      const name = inno.directiveLineName(text.slice(at, lineEnd));
       // A conditional may have been opened in another section.
       const role = directiveRole(name);
       this.addTrivia(
@@ -353,12 +362,12 @@ class Scanner {
       this.restOfLine();
       return true;
     }
-    const stringEnd = endOfMatch(STRING_WITH_OPERAND, text, at);
+    const stringEnd = inno.endOfStringWithOperand(text, at);
     if (stringEnd > at) {
-      this.addUpTo(T.StringLiteral, Math.max(stringEnd, lexemes.endOfString(text, stringEnd)));
+      this.addUpTo(T.StringLiteral, stringEnd);
       return true;
     }
-    const operandEnd = endOfMatch(PREPROCESSOR_OPERAND, text, at);
+    const operandEnd = inno.endOfOperand(text, at);
     if (operandEnd > at) this.addUpTo(T.Name, operandEnd);
     return operandEnd > at;
   }

@@ -34,7 +34,7 @@ export class Selector {
   }
 
   /** `needed` has the token indices that no left-out item may hold, in ascending order. */
-  select(choice: Choice, needed: number[]): Selection {
+  select(choice: Choice, needed: number[], prefersEmpty: boolean): Selection {
     const { tokens, conditionals } = this;
     const itemEnds = this.recordedItemEnds();
     const selection: Selection = { tokens: [], branches: [] };
@@ -62,7 +62,10 @@ export class Selector {
         previousCode = index;
       } else if (token.role === Role.Opens) {
         const conditional = conditionals.byDirective.get(index)!;
-        const branch = choice.branchOf(conditional, this.parsedBranches.get(conditional));
+        const empty = prefersEmpty
+          ? conditional.branches.find(({ after, before }) => before === after + 1)
+          : undefined;
+        const branch = choice.branchOf(conditional, empty ?? this.parsedBranches.get(conditional));
         selection.branches.push(branch);
         index = branch.after;
       } else if (token.role === Role.Switches) {

@@ -4,7 +4,7 @@ import { GrammarError, LimitError, SourceError } from "./errors.js";
 import { scan, type Dialect } from "./scanner.js";
 import type { Token } from "./token.js";
 import { coverBranches, type Coverage } from "./views.js";
-import { modernWords } from "./vocabulary.js";
+import { modernWords, namesInScripts } from "./vocabulary.js";
 
 export interface Source extends Coverage {
   text: string;
@@ -22,12 +22,16 @@ const NESTING_MODE = /\{\$mode\s+(?:objfpc|fpc)\b/i;
  * Parses text whose lines end in LF. The compiler's mode may be set outside the file, so where the
  * likeliest dialect leaves something unparsed, the others are tried.
  */
-export function parseSource(text: string, hasPreprocessor: boolean): Source {
-  const nestsComments = !hasPreprocessor && NESTING_MODE.test(text);
-  const likeliest: Dialect = { nestsComments, unreserved: [], hasPreprocessor };
+export function parseSource(text: string, isScript: boolean): Source {
+  const nestsComments = !isScript && NESTING_MODE.test(text);
+  const likeliest: Dialect = {
+    nestsComments,
+    unreserved: isScript ? namesInScripts : [],
+    isScript,
+  };
   let best = tryUnreserving(text, likeliest);
   const isWhole = !(best instanceof SourceError) && best.unparsed.length === 0;
-  if (!isWhole && !hasPreprocessor && hasOpenerInComment(text)) {
+  if (!isWhole && !isScript && hasOpenerInComment(text)) {
     const other = tryUnreserving(text, { ...likeliest, nestsComments: !nestsComments });
     if (isBetter(other, best)) best = other;
   }
@@ -69,7 +73,7 @@ function tryDialect(text: string, dialect: Dialect): Source | SourceError {
       dialect,
       tokens,
       conditionals,
-      ...coverBranches(tokens, conditionals, dialect.hasPreprocessor),
+      ...coverBranches(tokens, conditionals, dialect.isScript),
     };
   } catch (error) {
     if (error instanceof SourceError && !(error instanceof LimitError)) return error;

@@ -35,6 +35,8 @@ interface Plan {
   goal: Branch | undefined;
   /** Other uncovered branches, to take where they agree. */
   extras: Branch[];
+  /** Leave out what can be left out: an include file may be a different fragment in each branch. */
+  isolates: boolean;
   guesses: boolean;
 }
 
@@ -103,11 +105,10 @@ class ViewSearch {
       goal && !this.suspects.has(goal) && this.budget > 0
         ? [...this.uncovered].filter(isExtra)
         : [];
-    const plans: Plan[] = [
-      { goal, extras: [], guesses: false },
-      { goal, extras: [], guesses: true },
-    ];
-    if (extras.length > 0) plans.unshift({ goal, extras, guesses: false });
+    const alone: Plan = { goal, extras: [], isolates: false, guesses: false };
+    const plans: Plan[] = [alone, { ...alone, guesses: true }];
+    if (goal) plans.push({ ...alone, isolates: true });
+    if (extras.length > 0) plans.unshift({ ...alone, extras });
     let failure: Failure | undefined;
     for (const plan of plans) {
       const { selection, result } = this.search(plan);
@@ -149,7 +150,7 @@ class ViewSearch {
   }
 
   /** Nothing, if the newest flip is against the goal. */
-  private attempt({ goal, extras, guesses }: Plan, flips: Flip[]): Attempt | undefined {
+  private attempt({ goal, extras, isolates, guesses }: Plan, flips: Flip[]): Attempt | undefined {
     const choice = new Choice();
     const needed: number[] = [];
     if (goal) {
@@ -164,6 +165,7 @@ class ViewSearch {
     const selection = this.selector.select(
       choice,
       needed.sort((a, b) => a - b),
+      isolates,
     );
     return { selection, result: parseView(selection.tokens, { guesses, isScript: this.isScript }) };
   }

@@ -181,6 +181,10 @@ export const modernWords: readonly string[] = (
   "resourcestring threadvar try"
 ).split(" ");
 
+/** Reserved in Delphi, but names in Inno Setup's Pascal Script. */
+export const namesInScripts: readonly string[] =
+  "asm dispinterface exports file object resourcestring threadvar".split(" ");
+
 // Contextual words: each is a name unless the grammar takes it for a keyword.
 export const Absolute = word("absolute", Identifier, NeedsArgument);
 export const Align = word("align", Identifier, NeedsArgument);

@@ -1,33 +1,27 @@
 // The last defence: the output is scanned again, and must say what the input said.
 import { SourceError } from "../grammar/errors.js";
-import { scan, type Dialect } from "../grammar/scanner.js";
+import { scanEach, type Dialect } from "../grammar/scanner.js";
 import type { Source } from "../grammar/source.js";
 import { Role, type Token } from "../grammar/token.js";
 import * as T from "../grammar/vocabulary.js";
 import { isUnsafeAtLineStart } from "./inno-setup.js";
 import { stringLines } from "./print/moving.js";
 
-/** Returns the output's tokens, which match the source's one for one, or else throws. */
-export function check({ tokens, dialect }: Source, output: string): Token[] {
-  let printed: Token[];
+/** Throws unless the output's tokens match the source's one for one. */
+export function check({ tokens, dialect }: Source, output: string): void {
+  let index = 0;
   try {
-    printed = scan(output, dialect);
+    scanEach(output, dialect, (after) => {
+      const before = tokens[index];
+      const previous = index > 0 ? tokens[index - 1] : undefined;
+      if (!isSame(before, after, previous) || !keepsLineStart(before, after, previous, dialect)) {
+        throw new SourceError("The tokens differ.", after.startOffset);
+      }
+      index++;
+    });
   } catch (error) {
-    throw error instanceof SourceError ? formatterFault(0) : error;
+    throw error instanceof SourceError ? formatterFault(tokens[index].startOffset) : error;
   }
-  for (let index = 0; index < tokens.length; index++) {
-    const before = tokens[index];
-    const after = printed[index];
-    const previous = tokens[index - 1];
-    if (
-      !after ||
-      !isSame(before, after, previous) ||
-      !keepsLineStart(before, after, previous, dialect)
-    ) {
-      throw formatterFault(before.startOffset);
-    }
-  }
-  return printed;
 }
 
 function formatterFault(offset: number): SourceError {
@@ -38,7 +32,7 @@ function formatterFault(offset: number): SourceError {
 }
 
 function isSame(before: Token, after: Token, previous: Token | undefined): boolean {
-  if (before.tokenType !== after.tokenType || before.role !== after.role) return false;
+  if (before.tokenType !== after.tokenType) return false;
   if (before.image === after.image) return true;
   if (
     before.inAssembler ||
@@ -68,8 +62,9 @@ function keepsLineStart(
   previous: Token | undefined,
   dialect: Dialect,
 ): boolean {
-  if (dialect.hasPreprocessor && isUnsafeAtLineStart(after))
+  if (dialect.isScript && isUnsafeAtLineStart(after))
     return after.breaksBefore === 0 || before.breaksBefore > 0;
-  if (!before.inAssembler || previous?.tokenType !== T.Instruction) return true;
-  return before.breaksBefore > 0 === after.breaksBefore > 0;
+  if (!before.inAssembler) return true;
+  if (before.breaksBefore > 0) return after.breaksBefore > 0;
+  return after.breaksBefore === 0 || previous?.tokenType !== T.Instruction;
 }

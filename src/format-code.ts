@@ -1,6 +1,5 @@
 // The stages that one run of Pascal goes through.
 import { parseSource, type Source } from "../grammar/source.js";
-import type { Token } from "../grammar/token.js";
 import { check } from "./check.js";
 import { layOut } from "./layout/files.js";
 import { respellNames } from "./names/respell.js";
@@ -21,8 +20,6 @@ export const DEFAULT_STYLE: Style = {
 export interface FormattedCode {
   source: Source;
   text: string;
-  /** The tokens of `text`, which match the source's one for one. */
-  printed: Token[];
   /** The last token index of the longest statement or declaration that starts at each index, or 0. */
   itemEnds: Int32Array;
 }
@@ -34,5 +31,6 @@ export function formatCode(input: string, isScript: boolean, style: Style): Form
   const names =
     style.pascalNameCase === "declared" ? respellNames(source) : new Map<number, string>();
   const text = print(source, marks, names, style);
-  return { source, text, printed: check(source, text), itemEnds: marks.itemEnds };
+  check(source, text);
+  return { source, text, itemEnds: marks.itemEnds };
 }

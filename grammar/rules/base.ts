@@ -2,6 +2,7 @@
 // and declares as abstract the rules that it needs from later ones.
 import {
   EmbeddedActionsParser,
+  EOF,
   type IParserErrorMessageProvider,
   type ParserMethod,
   type TokenType,
@@ -33,6 +34,8 @@ export abstract class BaseRules extends EmbeddedActionsParser {
   finishedItems: number[] = [];
   /** The first token index of each declaration that is being parsed, outermost first. */
   openDeclarations: number[] = [];
+  /** Whether this is Inno Setup's Pascal Script, which allows a few things that compilers do not. */
+  isScript = false;
   private depth = 0;
 
   constructor(validates: boolean) {
@@ -53,6 +56,10 @@ export abstract class BaseRules extends EmbeddedActionsParser {
   /** The next token by default; 0 is the last one taken. */
   peek(distance = 1): Token {
     return this.LA(distance) as Token;
+  }
+
+  protected isAtStart(): boolean {
+    return this.LA(0).tokenType === EOF;
   }
 
   protected sees(type: TokenType, distance = 1): boolean {

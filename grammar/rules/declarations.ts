@@ -93,13 +93,6 @@ export interface ListEntry {
 const NO_DIRECTIVES: Directives = [];
 
 export abstract class DeclarationRules extends TypeRules {
-  private structureDepth = 0;
-
-  override start(tokens: Token[]): void {
-    super.start(tokens);
-    this.structureDepth = 0;
-  }
-
   /** What a file or a routine declares. */
   protected readonly declarations: Rule<Declaration[], [Bodies]> = this.RULE(
     "declarations",
@@ -137,8 +130,7 @@ export abstract class DeclarationRules extends TypeRules {
 
   /** Whether a section's keyword may be out of sight, in an include file or in the file around this one. */
   private mayBeInSection(distance = 1): boolean {
-    const isFirst = this.peek(0).index === undefined;
-    if (!isFirst && !this.peek().afterInclude) return false;
+    if (!this.isAtStart() && !this.peek().afterInclude) return false;
     return this.startsEntry(distance) && (isDeclared(this, distance) || this.isGeneric(distance));
   }
 
@@ -433,7 +425,7 @@ export abstract class DeclarationRules extends TypeRules {
     const list: List<ListEntry> = [];
     const entry = (occurrence: number): void => {
       const next = this.peek();
-      const isElsewhere = next.afterInclude || next.tokenType === T.EndOfText;
+      const isElsewhere = next.afterInclude || next.tokenType === T.EndOfText || this.isAtStart();
       if (!isElsewhere || is(next, T.Atom)) list.push(this.subrule(occurrence, this.listEntry));
     };
     entry(0);

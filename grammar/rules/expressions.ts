@@ -51,7 +51,7 @@ export interface Prefixed<Operand> {
 export interface Designator {
   kind: "designator";
   head: Expression;
-  /** A token is a `^`. */
+  /** A token is a `^`, or in a script the next part of a string: `'a' #13 'b'`. */
   suffixes: (Member | Brackets | Generics | Token)[];
 }
 
@@ -109,6 +109,13 @@ export abstract class ExpressionRules extends BaseRules {
   protected abstract readonly anonymousMethod: Rule<AnonymousMethod>;
   protected abstract readonly typeArguments: Rule<Generics>;
 
+  private inMachineCode = false;
+
+  override start(tokens: Token[]): void {
+    super.start(tokens);
+    this.inMachineCode = false;
+  }
+
   /** A bound of a subrange has no comparison, so that `X: 0..9 = 3` ends at the `=`. */
   protected readonly expression = this.RULE("expression", (isBound?: boolean): Expression => {
     const first = this.SUBRULE(this.operand);
@@ -142,6 +149,7 @@ export abstract class ExpressionRules extends BaseRules {
   private readonly operand: Rule<Expression> = this.RULE("operand", () => {
     const next = this.peek();
     if (next.afterInclude && (next.tokenType === T.Plus || !startsOperand(next))) return INCLUDED;
+    if (this.inMachineCode && this.sees(T.Relational)) return this.SUBRULE(this.sizedOperand);
     return this.OR(this.operands);
   });
 
@@ -151,7 +159,6 @@ export abstract class ExpressionRules extends BaseRules {
       { ALT: () => this.SUBRULE(this.designator) },
       { ALT: () => this.SUBRULE(this.unary) },
       { ALT: () => this.SUBRULE(this.ifExpression) },
-      { ALT: () => this.SUBRULE(this.anonymousMethod) },
     ],
   };
 
@@ -162,6 +169,13 @@ export abstract class ExpressionRules extends BaseRules {
     this.ascend();
     return { kind: "unary", operator, operand };
   });
+
+  /** In Turbo Pascal's `inline($8B/<Count/>Total)`, `<` and `>` give an operand's size. */
+  private readonly sizedOperand = this.RULE("sizedOperand", (): Unary => ({
+    kind: "unary",
+    operator: this.take(T.Relational),
+    operand: this.SUBRULE(this.designator),
+  }));
 
   private readonly ifExpression = this.RULE("ifExpression", (): IfExpression => {
     this.descend();
@@ -194,6 +208,7 @@ export abstract class ExpressionRules extends BaseRules {
       { ALT: () => this.take(T.Atom) },
       { ALT: () => this.SUBRULE(this.parenthesized) },
       { ALT: () => this.SUBRULE(this.squareBrackets) },
+      { ALT: () => this.SUBRULE(this.anonymousMethod) },
     ],
   };
 
@@ -204,20 +219,24 @@ export abstract class ExpressionRules extends BaseRules {
       { ALT: () => this.SUBRULE1(this.squareBrackets) },
       { ALT: () => this.SUBRULE(this.typeArguments) },
       { ALT: () => this.take(T.Caret) },
+      { ALT: () => this.take(T.StringLiteral) },
     ],
   };
 
   private readonly startsSuffix = (): boolean => {
     const type = this.peek().tokenType;
     if (type === T.Less) return opensTypeArguments(this);
+    if (type === T.StringLiteral) return this.isScript && this.peek(0).tokenType === type;
     return type === T.Dot || type === T.LeftParen || type === T.LeftBracket || type === T.Caret;
   };
 
   private readonly prefixedName = this.RULE("prefixedName", (): Expression => {
     const keyword = this.take(T.NamePrefix);
+    const isSpecialized = this.sees(T.Specialize) && this.sees(T.Identifier, 2);
+    const specialize = this.maybeIf(isSpecialized, T.Specialize, 1);
     const operand = this.maybe(T.Identifier);
     if (operand === undefined && keyword.tokenType === T.Specialize) return keyword;
-    return { kind: "prefixed", keywords: [keyword], operand };
+    return { kind: "prefixed", keywords: specialize ? [keyword, specialize] : [keyword], operand };
   });
 
   protected readonly member = this.RULE("member", (): Member => {
@@ -240,9 +259,12 @@ export abstract class ExpressionRules extends BaseRules {
   );
 
   private brackets(openerType: TokenType, item: Rule<Element>, closerType: TokenType): Brackets {
+    const wasMachineCode = this.inMachineCode;
+    this.inMachineCode = this.peek(0).tokenType === T.Inline;
     const opener = this.take(openerType);
     this.descend();
     const items = this.elements(item);
+    this.inMachineCode = wasMachineCode;
     this.ascend();
     const expected = closerType === T.RightParen ? "',' or ')'" : "',' or ']'";
     return { kind: "brackets", opener, items, closer: this.takeCloser(closerType, expected) };

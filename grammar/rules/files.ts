@@ -78,7 +78,8 @@ export class FileRules extends DeclarationRules {
     this.OPTION2(() => clauses.push(this.clause(this.take(T.Finalization), 1)));
     const assembler = this.OPTION3(() => this.SUBRULE(this.assembler));
 
-    const isOpen = heading !== undefined || clauses[0]?.keyword.tokenType === T.Begin;
+    const isOpen =
+      (heading !== undefined && !this.isScript) || clauses[0]?.keyword.tokenType === T.Begin;
     const ends = !assembler && (needs(isOpen) || this.sees(T.End));
     const expected = clauses.length > 0 ? "';' or 'end'" : "a declaration, 'begin' or 'end'";
     const end = ends ? this.takeCloser(T.End, expected) : undefined;

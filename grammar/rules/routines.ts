@@ -26,7 +26,7 @@ export interface Routine {
 export interface Signature {
   kind: "signature";
   parameters: Brackets<Parameter | Routine> | undefined;
-  /** A Free Pascal operator may name its result. */
+  /** In Free Pascal, an operator or an anonymous method may name its result. */
   resultName: Token | undefined;
   colon: Token | undefined;
   result: Type | undefined;
@@ -77,12 +77,20 @@ export abstract class RoutineRules extends StatementRules {
   protected abstract readonly declarations: Rule<Declaration[], [Bodies]>;
   protected abstract readonly typeParameters: Rule<Generics>;
 
+  /** How many classes, records and the like are open. */
+  protected structureDepth = 0;
+
+  override start(tokens: Token[]): void {
+    super.start(tokens);
+    this.structureDepth = 0;
+  }
+
   protected readonly routine = this.RULE("routine", (bodies: Bodies): Routine => {
     const isNested = this.ACTION(() => this.openDeclarations.length > 1);
     const node = this.SUBRULE(this.routineHeading, { ARGS: [isNested && bodies !== "none"] });
     const equals = this.maybeIf(bodies === "none", T.Equals);
     const implementer = equals && this.SUBRULE(this.typeName);
-    const directives = this.SUBRULE(this.routineDirectives, { ARGS: [bodies !== "none"] });
+    const directives = this.SUBRULE(this.routineDirectives);
     const hasBody = this.ACTION(() => this.hasBody(bodies, directives));
     const body = hasBody ? this.SUBRULE(this.body, { ARGS: [bodies] }) : undefined;
     const semicolon = this.when(body?.block !== undefined) ? this.take(T.Semicolon) : undefined;
@@ -160,9 +168,9 @@ export abstract class RoutineRules extends StatementRules {
     },
   );
 
-  protected readonly signature = this.RULE("signature", (isOperator?: boolean): Signature => {
+  protected readonly signature = this.RULE("signature", (mayNameResult?: boolean): Signature => {
     const parameters = this.OPTION(() => this.parameterList(T.LeftParen, T.RightParen));
-    const resultName = this.maybeIf(isOperator === true && this.sees(T.Colon, 2), T.Identifier);
+    const resultName = this.maybeIf(mayNameResult === true && this.sees(T.Colon, 2), T.Identifier);
     const colon = this.maybe(T.Colon, 1);
     const result = colon && this.SUBRULE(this.type);
     return { kind: "signature", parameters, resultName, colon, result };
@@ -203,30 +211,28 @@ export abstract class RoutineRules extends StatementRules {
   });
 
   /** In a class, `public` and an attribute may follow a heading, and are not its directives. */
-  private readonly routineDirectives = this.RULE(
-    "routineDirectives",
-    (mayHaveBody: boolean): Directives => {
-      const list: Directives = [];
-      const startsDirective = (distance: number): boolean => {
-        if (this.sees(T.LeftBracket, distance)) return this.startsDirectiveList(distance);
-        if (!this.sees(T.Identifier, distance)) return false;
-        if (this.sees(T.Visibility, distance)) return mayHaveBody && this.sees(T.Public, distance);
-        if (this.startsFinalSection(distance)) return false;
-        if (this.sees(T.RoutineDirective, distance)) {
-          const hasColon = this.sees(T.Colon, distance + 1) && this.sees(T.TakesColon, distance);
-          return (hasColon && !this.declaresField(distance)) || !isDeclared(this, distance);
-        }
-        // A macro that stands for a calling convention.
-        return this.sees(T.Semicolon, distance + 1) && !this.sees(T.Return, distance);
-      };
-      this.directivesWhile(list, startsDirective);
-      const isOptional = list.length > 0 || this.sees(T.End) || this.peek().afterInclude;
-      if (this.sees(T.Semicolon) || !isOptional) {
-        list.push(this.take(T.Semicolon));
+  private readonly routineDirectives = this.RULE("routineDirectives", (): Directives => {
+    const list: Directives = [];
+    const startsDirective = (distance: number): boolean => {
+      if (this.sees(T.LeftBracket, distance)) return this.startsDirectiveList(distance);
+      if (!this.sees(T.Identifier, distance)) return false;
+      if (this.sees(T.Visibility, distance))
+        return this.structureDepth === 0 && this.sees(T.Public, distance);
+      if (this.startsFinalSection(distance)) return false;
+      if (this.sees(T.RoutineDirective, distance)) {
+        const hasColon = this.sees(T.Colon, distance + 1) && this.sees(T.TakesColon, distance);
+        return (hasColon && !this.declaresField(distance)) || !isDeclared(this, distance);
       }
-      return list;
-    },
-  );
+      // A macro that stands for a calling convention.
+      return this.sees(T.Semicolon, distance + 1) && !this.sees(T.Return, distance);
+    };
+    this.directivesWhile(list, startsDirective);
+    const isOptional = list.length > 0 || this.sees(T.End) || this.peek().afterInclude;
+    if (this.sees(T.Semicolon) || !isOptional) {
+      list.push(this.take(T.Semicolon));
+    }
+    return list;
+  });
 
   /** The JVM's `final var`. */
   protected startsFinalSection(distance: number): boolean {
@@ -356,7 +362,7 @@ export abstract class RoutineRules extends StatementRules {
 
   protected readonly anonymousMethod = this.RULE("anonymousMethod", (): AnonymousMethod => {
     const keyword = this.take(T.ProceduralKeyword);
-    const signature = this.SUBRULE(this.signature);
+    const signature = this.SUBRULE(this.signature, { ARGS: [true] });
     const directives: Directives = [];
     this.directivesWhile(directives, (distance) => this.sees(T.Convention, distance));
     const semicolon = this.maybeIf(this.sees(T.Begin, 2) || this.sees(T.Var, 2), T.Semicolon);

@@ -159,29 +159,29 @@ export interface Handler {
 const SEMICOLON_OR_END = "';' or 'end'";
 
 export abstract class StatementRules extends ExpressionRules {
-  /** Inno Setup's compiler lets one statement follow another with nothing between. */
-  needsSemicolons = true;
-
   protected abstract readonly type: Rule<Type>;
   protected abstract readonly typeName: Rule<Expression>;
   protected abstract readonly binding: Rule<Variable>;
 
   protected readonly statements: Rule<List<Statement>> = this.RULE("statements", () => {
     this.descend();
-    const list = this.terminated(this.statement, () => true);
+    const list = this.terminated(this.statement, this.isNotRoutine);
     this.ascend();
     return list;
   });
 
-  /** Items with any number of semicolons between them, or else an include file. */
+  /** An anonymous method can start a statement, but a named one shows that an `end` is missing. */
+  private readonly isNotRoutine = (): boolean =>
+    !this.sees(T.ProceduralKeyword) || !this.sees(T.Identifier, 2);
+
+  /** Items with any number of semicolons between them, or else an include file, or in a script nothing. */
   private terminated<Item>(item: Rule<Item>, startsItem: () => boolean): List<Item> {
     const list: List<Item> = [];
     let isSeparated = true;
     const semicolon = (): unknown => list.push(this.take(T.Semicolon));
     this.MANY(semicolon);
     this.MANY1({
-      GATE: () =>
-        (isSeparated || !this.needsSemicolons || this.peek().afterInclude) && startsItem(),
+      GATE: () => (isSeparated || this.isScript || this.peek().afterInclude) && startsItem(),
       DEF: () => {
         const first = this.peek();
         const length = list.push(this.SUBRULE(item));
@@ -410,6 +410,11 @@ export abstract class StatementRules extends ExpressionRules {
     this.OPTION({
       GATE: () => keyword.tokenType === T.Except,
       DEF: () => clauses.push(this.clause(this.take(T.Else), 2)),
+    });
+    // A script's `try` may have both `except` and `finally`.
+    this.OPTION1({
+      GATE: () => this.isScript,
+      DEF: () => clauses.push(this.clause(this.take(T.HandlingKeyword, 1), 3)),
     });
     return { kind: "try", clauses, end: this.takeCloser(T.End, SEMICOLON_OR_END) };
   });

@@ -74,7 +74,7 @@ export interface Structure {
   ancestors: Brackets<Expression> | undefined;
   for: Token | undefined;
   helped: Expression | undefined;
-  guid: Brackets | undefined;
+  guid: Expression | undefined;
   members: Declaration[];
   /** Missing in `class;` and `class(Exception);`. */
   end: Token | undefined;
@@ -329,7 +329,11 @@ export abstract class TypeRules extends RoutineRules {
     const helped = forKeyword && this.SUBRULE(this.typeName);
     const guid = this.OPTION2({
       GATE: () => keyword.key.endsWith("interface"),
-      DEF: () => this.SUBRULE(this.squareBrackets),
+      DEF: () =>
+        this.OR1<Expression>([
+          { ALT: () => this.SUBRULE(this.squareBrackets) },
+          { ALT: () => this.take(T.StringLiteral, 1) },
+        ]),
     });
     const hasBody = !this.sees(T.Semicolon) && !(this.sees(T.Hint) && !isDeclared(this));
     const members = hasBody ? this.SUBRULE(this.members) : [];

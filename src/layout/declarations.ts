@@ -64,11 +64,7 @@ export function members(w: Writer, list: Declaration[], firstBlank: Blank): void
         : Blank.Keep
       : firstBlank;
     if (node.kind === "visibility") {
-      // A comment set apart from the members above introduces the section below.
-      const isIntroduced =
-        blank === Blank.Keep && w.wasBrokenBefore(w.next, 2) && w.next.breaksBefore < 2;
-      if (isIntroduced) w.line(blank);
-      else w.closingLine(blank);
+      w.closingLine(blank);
       w.keywords(node.keywords);
     } else if (
       node.kind === "section" &&
@@ -137,7 +133,7 @@ function layOut(w: Writer, node: Declaration, rank: number): void {
     case "attributed":
       return attributed(w, node, rank);
     case "variantPart":
-      return variantPart(w, node);
+      return variantPart(w, node, rank);
     case "visibility":
       return w.keywords(node.keywords);
     case "token":

@@ -194,6 +194,7 @@ function designator(w: Writer, { head, suffixes }: Designator, rank: number): vo
     } else if (suffix.kind === "generics") {
       generics(w, suffix, inner);
     } else {
+      if (suffix.tokenType === T.StringLiteral) w.soft(Break.Fill, inner);
       w.token(suffix);
     }
   }

@@ -108,7 +108,7 @@ function structure(w: Writer, node: Structure, rank: number): void {
   w.token(node.end);
 }
 
-export function variantPart(w: Writer, node: VariantPart): void {
+export function variantPart(w: Writer, node: VariantPart, rank: number): void {
   w.token(node.case);
   w.space();
   if (node.tag) {
@@ -116,7 +116,7 @@ export function variantPart(w: Writer, node: VariantPart): void {
     w.token(node.colon!);
     w.space();
   }
-  operand(w, node.type, 0);
+  operand(w, node.type, rank);
   endOfHead(w, node.of);
   w.level++;
   for (const item of node.variants) {
@@ -124,14 +124,14 @@ export function variantPart(w: Writer, node: VariantPart): void {
       w.token(item);
     } else {
       w.line(item === node.variants[0] ? Blank.None : Blank.Keep);
-      variant(w, item);
+      variant(w, item, rank);
     }
   }
   w.level--;
 }
 
-function variant(w: Writer, node: Variant): void {
-  filled(w, node.labels, 1, operand);
+function variant(w: Writer, node: Variant, rank: number): void {
+  filled(w, node.labels, rank + 1, operand);
   w.token(node.colon);
   w.space();
   const group = w.openGroup();
@@ -139,13 +139,13 @@ function variant(w: Writer, node: Variant): void {
   w.level++;
   for (const field of node.members) {
     if (field.kind === "variantPart") w.line();
-    else if (field === node.members[0]) w.tight(Break.Together, 0, group);
-    else if (field.kind !== "token") w.soft(Break.Together, 0, group);
+    else if (field === node.members[0]) w.tight(Break.Together, rank, group);
+    else if (field.kind !== "token") w.soft(Break.Together, rank, group);
     w.indentTo(w.level, field === node.members[0] ? Blank.None : Blank.Keep);
-    declaration(w, field, 1);
+    declaration(w, field, rank + 1);
   }
   w.level--;
-  if (w.previous!.tokenType === T.Semicolon) w.tight(Break.Together, 0, group);
+  if (w.previous!.tokenType === T.Semicolon) w.tight(Break.Together, rank, group);
   w.indentTo(w.level);
   w.flag(Flag.ClosesBlock);
   w.token(node.closer);

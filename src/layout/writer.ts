@@ -130,10 +130,10 @@ export class Writer {
   }
 
   /** Whether the author broke the line between this token and the code before it. */
-  wasBrokenBefore(token: Token, atLeast = 1): boolean {
+  wasBrokenBefore(token: Token): boolean {
     const { tokens } = this.source;
     for (let index = token.index; index > 0; index--) {
-      if (tokens[index].breaksBefore >= atLeast) return true;
+      if (tokens[index].breaksBefore > 0) return true;
       if (tokens[index - 1].role === Role.Code) break;
     }
     return false;

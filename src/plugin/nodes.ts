@@ -11,7 +11,7 @@ export interface FileNode {
   cursor: CursorNode | undefined;
 }
 
-/** The text around the cursor. Prettier tracks the cursor by comparing its old and new form. */
+/** Prettier tracks the cursor by comparing the old and new text of the node at it, so this one is tiny. */
 export interface CursorNode {
   type: "cursor";
   start: number;

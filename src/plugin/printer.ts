@@ -1,6 +1,6 @@
 import type { AstPath, Doc, Printer } from "prettier";
 import { builders } from "prettier/doc";
-import type { Node } from "./nodes.js";
+import type { FileNode, Node } from "./nodes.js";
 import { insertPragma } from "./pragma.js";
 
 export const printer: Printer<Node> = {
@@ -8,7 +8,9 @@ export const printer: Printer<Node> = {
 
   print(path: AstPath<Node>, _options, print): Doc {
     const { node } = path;
-    if (node.type === "cursor") return lines(node.printed);
+    if (node.type === "cursor") {
+      return lines(node.printed, (path.parent as FileNode).formatted[node.printedStart - 1]);
+    }
     const { formatted, cursor } = node;
     if (!cursor) return lines(formatted);
     const end = cursor.printedStart + cursor.printed.length;

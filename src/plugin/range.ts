@@ -1,10 +1,11 @@
 // Range formatting: the whole file is formatted, so that the depth is right, and only the selected
 // statements or declarations are taken from the result.
+import { scan } from "../../grammar/scanner.js";
 import { Role, type Token } from "../../grammar/token.js";
 import { check } from "../check.js";
 import type { FormattedCode } from "../format-code.js";
 import type { Formatted } from "../format.js";
-import { lastTokenFrom } from "./cursor.js";
+import { lastTokenFrom, movedOffset } from "./cursor.js";
 
 interface Selection {
   rangeStart: number;
@@ -23,7 +24,8 @@ export function formatRange(
     const selected = selectedTokens(code, selection.rangeStart - start, selection.rangeEnd - start);
     if (!selected) continue;
     const spliced = splice(code, ...selected);
-    const tokens = check(code.source, spliced);
+    check(code.source, spliced);
+    const tokens = scan(spliced, code.source.dialect);
     text = text.slice(0, start) + spliced + text.slice(end);
     if (cursorOffset > end) cursorOffset += spliced.length - (end - start);
     else if (cursorOffset >= start)
@@ -52,7 +54,8 @@ function selectedTokens(
   return [first, last];
 }
 
-function splice({ source, text, printed }: FormattedCode, first: number, last: number): string {
+function splice({ source, text }: FormattedCode, first: number, last: number): string {
+  const printed = scan(text, source.dialect);
   const startsLine = (tokens: Token[]): boolean => first === 0 || tokens[first].breaksBefore > 0;
   const hasIndent = startsLine(source.tokens) && startsLine(printed);
   const startIn = (whole: string, { startOffset }: Token): number =>
@@ -62,11 +65,4 @@ function splice({ source, text, printed }: FormattedCode, first: number, last: n
     text.slice(startIn(text, printed[first]), printed[last].end) +
     source.text.slice(source.tokens[last].end)
   );
-}
-
-function movedOffset(before: Token[], after: Token[], offset: number): number {
-  const at = lastTokenFrom(before, offset);
-  if (at < 0) return Math.min(offset, after[0].startOffset);
-  const moved = after[at].startOffset + (offset - before[at].startOffset);
-  return Math.min(moved, after[at + 1]?.startOffset ?? after[at].end);
 }

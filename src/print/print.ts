@@ -17,7 +17,7 @@ export function print(
 ): string {
   markKeptText(source, marks);
   weave(source, marks);
-  if (source.dialect.hasPreprocessor) guardLineStarts(source.tokens, marks);
+  if (source.dialect.isScript) guardLineStarts(source.tokens, marks);
   const texts = spell(source.tokens, marks, names);
   const ruler = new Ruler(source, texts, marks);
   joinOneLineConditionals(source, marks, ruler, options);

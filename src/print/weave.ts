@@ -65,7 +65,8 @@ class Weaver {
 
     marks.breaks[code] = Break.Never;
     if (lineStarts.length > 0) this.startLines(lineStarts, start, code);
-    else if (closesTable || marks.has(place, Flag.Space) === isSpaced)
+    // The next run will take a break for the code's own spacing, which must not make the line fit.
+    else if (closesTable || isSpaced || !marks.has(place, Flag.Space))
       this.allowBreak(kind, place, code);
   }
 
@@ -117,6 +118,12 @@ class Weaver {
     const [keepsFrom, keepsTo] =
       rule === Blank.None ? this.aroundIncludes(start, code) : [start, code];
     const endsInCode = tokens[code].tokenType !== T.EndOfText;
+    // Comments that a blank line sets apart from a class's members introduce the visibility below.
+    const introduction =
+      rule === Blank.Keep
+        ? lineStarts.findLast((index) => tokens[index].breaksBefore > 1)
+        : undefined;
+    const blockEnd = marks.has(code, Flag.ClosesBlock) ? (introduction ?? code) : start;
     let hasBlank = false;
     for (const index of lineStarts) {
       const isBlank = tokens[index].breaksBefore > 1 && index >= keepsFrom && index <= keepsTo;
@@ -126,7 +133,9 @@ class Weaver {
         marks.set(index - 1, Flag.Space, index > 1);
       marks.blanks[index] = isBlank ? Blank.Require : Blank.None;
       const hasCode = endsInCode && index === lineStarts.at(-1);
-      marks.indents[index] = hasCode ? marks.indents[code] : this.indentOfLine(index, code);
+      marks.indents[index] = hasCode
+        ? marks.indents[code]
+        : this.indentOfLine(index, code, index < blockEnd);
     }
     if (rule !== Blank.Require || hasBlank || start === 0) return;
     const closed = this.lastCloser(start, code);
@@ -166,13 +175,13 @@ class Weaver {
   }
 
   /** For a line of comments and directives alone. */
-  private indentOfLine(index: number, code: number): number {
+  private indentOfLine(index: number, code: number, isInBlock: boolean): number {
     const { marks } = this;
     const token = this.tokens[index];
     const branch = this.source.conditionals.branchAt(index);
     if (token.role !== Role.Comment || DISABLED_DIRECTIVE.test(token.image))
       return this.isPackage ? 0 : branch.depth;
-    const likeCode = marks.indents[code] + (marks.has(code, Flag.ClosesBlock) ? 1 : 0);
+    const likeCode = marks.indents[code] + (isInBlock ? 1 : 0);
     const isAmongDirectives = branch.before <= code && !branch.hasCode && !this.isPackage;
     return isAmongDirectives ? Math.max(likeCode, branch.depth) : likeCode;
   }

@@ -1,0 +1,2 @@
+#!/usr/bin/instantfpc
+begin Run end.

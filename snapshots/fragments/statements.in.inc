@@ -1,0 +1,2 @@
+if Ready then Run else Wait;
+Count:=0

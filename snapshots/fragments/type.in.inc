@@ -1,0 +1,1 @@
+record Id:Word;Data:array[0..3] of Byte end;

@@ -1,0 +1,50 @@
+import { expect, test, vi } from "vitest";
+import { parseSource } from "../grammar/source.js";
+import { check } from "../src/check.js";
+import { print } from "../src/print/print.js";
+import { refusalOf } from "./support/format.js";
+
+vi.mock("../src/print/print.js", { spy: true });
+
+const verdict =
+  (input, output, isScript = false) =>
+  () =>
+    check(parseSource(input, isScript), output);
+
+test.each([
+  ["a dropped token", "begin A; B; end.", "begin A; B end."],
+  ["an added token", "begin A end.", "begin A; end."],
+  ["a changed name", "begin A end.", "begin B end."],
+  ["a string's letter case", "begin A('x') end.", "begin A('X') end."],
+  ["a string's spaces", "begin A('x  y') end.", "begin A('x y') end."],
+  ["letter case after a dot", "begin A.setValue end.", "begin A.SetValue end."],
+  ["a lost comment", "begin {a} A end.", "begin A end."],
+  ["a moved comment", "begin {a} A end.", "begin A {a} end."],
+  ["code swallowed by a comment", "begin // a\nA end.", "begin // a A\nend."],
+  ["a moved directive", "begin {$R+} A; B end.", "begin A; {$R+} B end."],
+  ["a directive's argument", "{$I a.inc} begin end.", "{$I A.inc} begin end."],
+  ["a split operator", "begin A += 1 end.", "begin A + = 1 end."],
+  ["joined assembler lines", "asm\nnop {a}\nnop\nend.", "asm\nnop {a} nop\nend."],
+  ["a multi-line string's value", "const A = '''\n  a\n  ''';", "const A = '''\n   a\n  ''';"],
+  ["the text after the end", "begin end. a  b", "begin end. a b"],
+  ["an unclosed comment", "begin {a} end.", "begin {a end."],
+])("the check finds %s", (_, input, output) => {
+  expect(verdict(input, input)).not.toThrow();
+  expect(verdict(input, output)).toThrow("formatter's fault");
+});
+
+test.each(["[1]", "#13"])("the check finds a line of a script made to start with %s", (operand) => {
+  expect(verdict(`A(1, ${operand})`, `A(1,\n${operand})`, true)).toThrow("formatter's fault");
+});
+
+test("a fault in the printer refuses the file", async () => {
+  vi.mocked(print).mockReturnValueOnce("begin\nend.\n");
+  expect((await refusalOf("begin Halt end.")).message).toMatch(/formatter's fault.*\(1:7\)/);
+});
+
+test("a crash in the printer refuses the file with a position", async () => {
+  vi.mocked(print).mockImplementationOnce(() => {
+    throw new TypeError("broken");
+  });
+  expect((await refusalOf("begin end.")).message).toMatch(/formatter's fault.*broken \(1:1\)/);
+});
