@@ -1,0 +1,49 @@
+// What the page and the worker say to each other.
+import type { KeptBranch } from "../../src/format.js";
+import type { Input } from "./settings.js";
+
+export type Pane = "output" | "diff" | "tree" | "doc" | "config";
+
+/** The worker computes only the pane that is showing. */
+export interface Question extends Input {
+  pane: Pane;
+}
+
+export type Answer = Success | Failure;
+
+export interface Success {
+  kind: "success";
+  /** The outline for the tree pane, and text for the others. */
+  content: string | Outline;
+  summary: string;
+  keptBranches: KeptBranch[];
+}
+
+export interface Failure {
+  kind: "failure";
+  message: string;
+  /** From 1. A crash has no place. */
+  place?: { line: number; column: number };
+}
+
+/**
+ * The syntax trees' nodes, each before its descendants, as one array for each property. As objects,
+ * those of a large file would block the page while it received them.
+ */
+export interface Outline {
+  /** Each distinct label once. */
+  labels: Label[];
+  labelIndices: Int32Array;
+  /** Offsets in the input, with LF line ends. */
+  starts: Int32Array;
+  ends: Int32Array;
+  /** The index after each node's last descendant. */
+  subtreeEnds: Int32Array;
+}
+
+export interface Label {
+  /** The node's name in its parent, or "" in a list. */
+  field: string;
+  /** "token", the kind of a node, or "" for a list. */
+  kind: string;
+}

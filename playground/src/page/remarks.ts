@@ -1,0 +1,26 @@
+import type { InputEditor, Remark } from "../editor/input-editor.js";
+import type { Answer } from "../messages.js";
+import { byId, create } from "./dom.js";
+
+const LISTED_LIMIT = 50;
+
+/** Marks the error or the kept branches in the input, and lists them under it. */
+export function showRemarks(answer: Answer, editor: InputEditor): void {
+  const remarks = remarksOn(answer);
+  editor.mark(remarks);
+  const rows = remarks.slice(0, LISTED_LIMIT).map((remark) => {
+    const place = create("strong", "", `${remark.line}:${remark.column}`);
+    const row = create("button", remark.severity, place, " ", create("span", "", remark.message));
+    row.addEventListener("click", () => editor.goTo(remark));
+    return row;
+  });
+  byId("remarks").replaceChildren(...rows);
+}
+
+function remarksOn(answer: Answer): Remark[] {
+  if (answer.kind === "failure") {
+    return answer.place ? [{ severity: "error", message: answer.message, ...answer.place }] : [];
+  }
+  const message = "This conditional branch does not parse, so it is kept as written.";
+  return answer.keptBranches.map(({ line }) => ({ severity: "warning", message, line, column: 1 }));
+}

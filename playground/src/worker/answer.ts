@@ -1,0 +1,52 @@
+import * as prettier from "prettier/standalone";
+import { format, keptBranches } from "../../../src/format.js";
+import plugin from "../../../src/index.js";
+import { countLineEnds, Refusal } from "../../../src/refusal.js";
+import type { Answer, Outline, Pane, Question, Success } from "../messages.js";
+import { prettierrc } from "../prettierrc.js";
+import { unifiedDiff } from "./diff.js";
+import { docListing } from "./doc.js";
+import { outlineOf } from "./outline.js";
+
+export async function answer(question: Question): Promise<Answer> {
+  try {
+    return await succeed(question);
+  } catch (error) {
+    return error instanceof Refusal
+      ? { kind: "failure", message: error.reason, place: error.loc.start }
+      : { kind: "failure", message: String(error) };
+  }
+}
+
+async function succeed({ code, settings, pane }: Question): Promise<Success> {
+  const options = { ...settings, plugins: [plugin] };
+  const output = await prettier.format(code, options);
+  // Prettier gives the text alone, so the trees and the kept branches take a second run.
+  const input = withLineFeeds(code);
+  const formatted = format(input, settings.parser, settings);
+  const contents: Record<Pane, () => string | Outline | Promise<string>> = {
+    output: () => output,
+    diff: () => unifiedDiff(input, withLineFeeds(output)),
+    tree: () => outlineOf(formatted.pieces),
+    doc: () => docListing(input, options),
+    config: () => prettierrc(settings),
+  };
+  return {
+    kind: "success",
+    content: await contents[pane](),
+    summary: summarize(code, output),
+    keptBranches: keptBranches(formatted),
+  };
+}
+
+function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
+function summarize(input: string, output: string): string {
+  const lines = countLineEnds(output);
+  if (output === "") return "Type or paste some code, or drop a file.";
+  const lineEnd = output.includes("\r\n") ? "CRLF" : output.includes("\r") ? "CR" : "LF";
+  const verdict = output === input ? "Already formatted" : "Formatted";
+  return `${verdict} · ${lines.toLocaleString("en")} ${lines === 1 ? "line" : "lines"} · ${lineEnd}`;
+}
