@@ -22,7 +22,8 @@ export function mayExplainError(input: Buffer, text: string): boolean {
 }
 
 /**
- * The double-byte encoding, if any, in which `input` is Pascal too and `output` is other code.
+ * The double-byte encoding, if any, in which `input` is Pascal too, but has other tokens than
+ * were formatted or than `output` has.
  * `formatted` comes from the single-byte reading, and `format` formats another reading alike.
  */
 export function harmedReading(
@@ -35,6 +36,7 @@ export function harmedReading(
   return otherReadings(input).find((encoding) => {
     const before = unlessRefused(() => format(encoding.decode(input)));
     if (!before || swallowsComment(before, encoding)) return false;
+    if (countTokens(before) !== countTokens(formatted)) return true;
     const after = unlessRefused(() => format(encoding.decode(output)));
     return !after || !isSameCode(before, after);
   })?.name;
@@ -70,6 +72,10 @@ function swallowsComment({ pieces }: Formatted, encoding: Encoding): boolean {
       return bytes[bytes.indexOf("}") - 1] >= FIRST_LETTER_BYTE;
     }),
   );
+}
+
+function countTokens({ pieces }: Formatted): number {
+  return pieces.reduce((sum, { code }) => sum + code.source.tokens.length, 0);
 }
 
 function isSameCode(before: Formatted, after: Formatted): boolean {

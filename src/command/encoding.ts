@@ -39,8 +39,10 @@ const UTF_16_BE: Encoding = {
 /** Loaded on first use, which most runs never come to. */
 const iconv = (): typeof Iconv => createRequire(import.meta.url)("iconv-lite");
 
+/** iconv-lite also knows `base64` and the like, in which ASCII is not itself. */
 export function isKnownEncoding(name: string): boolean {
-  return iconv().encodingExists(name);
+  if (!iconv().encodingExists(name)) return false;
+  return /^utf-?16/i.test(name) || encodingNamed(name).decode(Buffer.from("{a+1}")) === "{a+1}";
 }
 
 export function encodingNamed(name: string): Encoding {

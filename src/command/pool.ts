@@ -10,7 +10,7 @@ const MAX_WORKERS = 8;
 /** Jobs that a worker holds at once, so that it need not wait for the main thread between two. */
 const JOBS_IN_HAND = 4;
 /** Most of a file's tokens and trees then die young, and are never copied. */
-const YOUNG_GENERATION_MB = 192;
+const YOUNG_GENERATION_MB = 96;
 
 /** The number of workers worth starting for files of these sizes, which may be 0. */
 export function workersFor(sizes: number[]): number {
