@@ -1,7 +1,66 @@
+// Gives each use of a name the spelling of its declaration. A wrong spelling is worse than none, so
+// every doubt keeps the name as it is written.
 import type { Source } from "../../grammar/source.js";
+import { is, type Token } from "../../grammar/token.js";
+import type { View } from "../../grammar/views.js";
+import * as T from "../../grammar/vocabulary.js";
+import { Branches } from "./branches.js";
+import type { Collector } from "./collector.js";
+import { Kinship } from "./kinship.js";
+import { recase } from "./letters.js";
+import { spellingOf } from "./lookup.js";
+import { codeBefore } from "./neighbours.js";
+import { isSpelledOtherwiseInSystem } from "./system.js";
+import { collectNames } from "./walk/files.js";
+
+interface Proposal {
+  image: string;
+  /** The number of views that made it. */
+  votes: number;
+}
 
 /** The new spelling of each name that changes, by token index. */
 export function respellNames(source: Source): Map<number, string> {
-  void source;
-  return new Map();
+  const { tokens, conditionals, views } = source;
+  const names = collectNames(source);
+  const branches = new Branches(conditionals);
+  const surroundings = { tokens, branches, kinship: new Kinship(names, branches) };
+  const proposals = new Map<number, Proposal>();
+  for (const use of names.uses) {
+    const { name } = use;
+    if (!mayChange(name, names, tokens)) continue;
+    const spelling = spellingOf(use, surroundings);
+    const image = spelling && recase(name.image, spelling);
+    if (!image || image === name.image) continue;
+    const proposal = proposals.get(name.index);
+    if (!proposal) proposals.set(name.index, { image, votes: 1 });
+    else if (proposal.image === image) proposal.votes++;
+  }
+  return unanimous(proposals, views, tokens.length);
+}
+
+/** Most uses agree with every declaration of their name, and so need no lookup. */
+function mayChange(name: Token, names: Collector, tokens: Token[]): boolean {
+  return (
+    (names.isDeclaredOtherwise(name) || isSpelledOtherwiseInSystem(name)) &&
+    is(name, T.Identifier) &&
+    !names.directives.macros.has(name.key) &&
+    codeBefore(name, tokens)?.tokenType !== T.Dot
+  );
+}
+
+/** The proposals of all views that have the token: in one, it may be a declaration or a member. */
+function unanimous(
+  proposals: Map<number, Proposal>,
+  views: View[],
+  tokenCount: number,
+): Map<number, string> {
+  const respelled = new Map<number, string>();
+  if (proposals.size === 0) return respelled;
+  const voters = new Int32Array(tokenCount);
+  for (const view of views) for (const { index } of view.tokens) voters[index]++;
+  for (const [index, { image, votes }] of proposals) {
+    if (votes === voters[index]) respelled.set(index, image);
+  }
+  return respelled;
 }

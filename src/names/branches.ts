@@ -1,0 +1,78 @@
+// Whether a declaration under conditionals is compiled whenever a use is.
+import type { Branch, Conditionals } from "../../grammar/conditionals.js";
+import type { Token } from "../../grammar/token.js";
+import type { Declared } from "./scopes.js";
+
+/** A question with its answer: `+debug` or `-debug`. */
+type Fact = string;
+
+export interface Presence {
+  /** Those that can be compiled together with the use. */
+  possible: Declared[];
+  /** Whether one of them always is. */
+  isCertain: boolean;
+}
+
+export class Branches {
+  private readonly facts = new Map<Branch, Set<Fact>>();
+
+  constructor(private readonly conditionals: Conditionals) {}
+
+  presence(declarations: Declared[], use: Token): Presence {
+    const possible: Declared[] = [];
+    const needs: Fact[][] = [];
+    for (const declared of declarations) {
+      const open = this.openFacts(declared.name, use);
+      if (!open) continue;
+      possible.push(declared);
+      needs.push(open);
+    }
+    return { possible, isCertain: leavesNoWayOut(needs, 0) };
+  }
+
+  /** What the declaration needs and the use does not settle; nothing if they exclude each other. */
+  private openFacts(declaration: Token, use: Token): Fact[] | undefined {
+    const branch = this.conditionals.branchAt(declaration.index);
+    if (branch.after < use.index && use.index < branch.before) return [];
+    const known = this.factsOf(this.conditionals.branchAt(use.index));
+    const open = [...this.factsOf(branch)].filter((fact) => !known.has(fact));
+    return open.some((fact) => known.has(opposite(fact))) ? undefined : open;
+  }
+
+  /** What holds inside a branch, outermost first. */
+  private factsOf(branch: Branch): Set<Fact> {
+    let facts = this.facts.get(branch);
+    if (facts) return facts;
+    const { conditional } = branch;
+    facts = new Set(conditional ? this.factsOf(conditional.parent) : []);
+    for (const sibling of conditional?.branches ?? []) {
+      const { condition } = sibling;
+      const isTaken = sibling === branch;
+      if (condition) facts.add((condition.answer === isTaken ? "+" : "-") + condition.question);
+      if (isTaken) break;
+    }
+    this.facts.set(branch, facts);
+    return facts;
+  }
+}
+
+function opposite(fact: Fact): Fact {
+  return (fact[0] === "+" ? "-" : "+") + fact.slice(1);
+}
+
+/**
+ * Whether one of the lists holds under any answers, given their first `depth` facts. It follows the
+ * order in which the questions are asked, so it may miss a proof but takes no exponential time.
+ */
+function leavesNoWayOut(needs: Fact[][], depth: number): boolean {
+  if (needs.some((facts) => facts.length === depth)) return true;
+  const needing = (fact: Fact): Fact[][] => needs.filter((facts) => facts[depth] === fact);
+  const next = new Set(needs.map((facts) => facts[depth]));
+  return [...next].some(
+    (fact) =>
+      fact[0] === "+" &&
+      next.has(opposite(fact)) &&
+      leavesNoWayOut(needing(fact), depth + 1) &&
+      leavesNoWayOut(needing(opposite(fact)), depth + 1),
+  );
+}

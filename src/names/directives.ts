@@ -1,0 +1,64 @@
+// What a file's directives say about its names.
+import { argumentOf, isInclude } from "../../grammar/directives.js";
+import type { Source } from "../../grammar/source.js";
+import { Role, type Token } from "../../grammar/token.js";
+
+const MACRO = /^(\w+)\s*:=/;
+
+export class DirectiveFacts {
+  /** The keys of Free Pascal's macros, which are replaced before any name is looked up. */
+  readonly macros = new Set<string>();
+  /** The token indices of include files and of branches that did not parse, ascending. */
+  private readonly gaps: number[];
+  /** The token indices at which `{$SCOPEDENUMS}` turns on, off, on and so forth. */
+  private readonly scopingChanges: number[] = [];
+  private readonly pushedScopings: boolean[] = [];
+
+  constructor({ tokens, unparsed }: Source) {
+    this.gaps = unparsed.map((branch) => branch.after);
+    for (const token of tokens) if (token.role === Role.Directive) this.read(token);
+    this.gaps.sort((a, b) => a - b);
+  }
+
+  hasUnseenCodeBetween(first: Token, last: Token): boolean {
+    return countBelow(this.gaps, last.index) > countBelow(this.gaps, first.index);
+  }
+
+  scopesEnumerationsAt({ index }: Token): boolean {
+    return countBelow(this.scopingChanges, index) % 2 === 1;
+  }
+
+  private read(directive: Token): void {
+    switch (directive.key) {
+      case "define": {
+        const macro = MACRO.exec(argumentOf(directive));
+        if (macro) this.macros.add(macro[1]);
+        return;
+      }
+      case "scopedenums":
+        return this.setScoping(directive, /^(on|\+)/.test(argumentOf(directive)));
+      case "push":
+        this.pushedScopings.push(this.scopesEnumerationsAt(directive));
+        return;
+      case "pop":
+        return this.setScoping(directive, this.pushedScopings.pop() ?? false);
+    }
+    // `{$I %DATE%}` is a string.
+    if (isInclude(directive) && argumentOf(directive)[0] !== "%") this.gaps.push(directive.index);
+  }
+
+  private setScoping(directive: Token, isOn: boolean): void {
+    if (isOn !== this.scopesEnumerationsAt(directive)) this.scopingChanges.push(directive.index);
+  }
+}
+
+function countBelow(ascending: number[], limit: number): number {
+  let low = 0;
+  let high = ascending.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

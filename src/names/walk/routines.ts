@@ -1,0 +1,105 @@
+import type { Brackets } from "../../../grammar/rules/expressions.js";
+import type {
+  AnonymousMethod,
+  Body,
+  Parameter,
+  Routine,
+  Signature,
+} from "../../../grammar/rules/routines.js";
+import type { Token } from "../../../grammar/token.js";
+import type { Collector } from "../collector.js";
+import { dottedKey, partsOf, type Part } from "../paths.js";
+import { Meaning, Sort, Table } from "../scopes.js";
+import { walkAttributes, walkDeclarations, walkDirectives, walkVariable } from "./declarations.js";
+import { walkElement } from "./expressions.js";
+import { walkStatements } from "./statements.js";
+import { declareTypeParameters, walkType } from "./types.js";
+
+export function walkRoutine(names: Collector, routine: Routine): void {
+  const { name, signature, implementer, directives, body } = routine;
+  if (implementer) return walkElement(names, implementer, Meaning.Member);
+  const parts = partsOf(name);
+  const last = parts[parts.length - 1].name;
+  const table = names.tableBetween(last, body?.block?.end);
+  declareRoutine(names, routine, parts, table);
+  if (body) {
+    const heading = { name, scope: names.scope, omitsParameters: !signature.parameters };
+    (table.headings ??= new Map()).set(last.index, heading);
+    table.hasResult ||= signature.result !== undefined || routine.keywords.some(isFunction);
+  }
+
+  names.enter(table);
+  for (const { generics } of parts) if (generics) declareTypeParameters(names, generics);
+  walkSignature(names, signature);
+  walkDirectives(names, directives);
+  if (body) walkBodyAfter(names, last, body);
+  names.leave();
+}
+
+function isFunction({ key }: Token): boolean {
+  return key === "function";
+}
+
+function declareRoutine(names: Collector, routine: Routine, parts: Part[], table: Table): void {
+  if (routine.keywords.at(-1)!.key === "operator") return;
+  const { name } = parts[parts.length - 1];
+  if (parts.length > 1) {
+    const owner = implementedBy(names, dottedKey(parts.slice(0, -1)));
+    names.declare(name, Sort.Other, owner).visibleAfter = -1;
+    return;
+  }
+  const declared = names.declare(name, Sort.Other);
+  declared.isOverload = routine.directives.some(
+    (item) => item.kind === "directive" && item.keyword.key === "overload",
+  );
+  if (!routine.body) declared.inner = table;
+}
+
+function implementedBy({ implemented }: Collector, owner: string): Table {
+  let table = implemented.get(owner);
+  if (!table) {
+    table = new Table();
+    table.isIncomplete = true;
+    implemented.set(owner, table);
+  }
+  return table;
+}
+
+export function walkAnonymousMethod(names: Collector, method: AnonymousMethod): void {
+  const { keyword, signature, body } = method;
+  const table = names.enter(names.tableBetween(keyword, body.block?.end));
+  table.hasResult ||= isFunction(keyword);
+  walkSignature(names, signature);
+  walkBodyAfter(names, keyword, body);
+  names.leave();
+}
+
+export function walkSignature(names: Collector, signature: Signature): void {
+  const { parameters, resultName, result } = signature;
+  if (parameters) walkParameters(names, parameters);
+  if (resultName) names.declare(resultName, Sort.Other);
+  if (result) walkType(names, result, Meaning.Constant);
+}
+
+export function walkParameters(names: Collector, { items }: Brackets<Parameter | Routine>): void {
+  for (const item of items) {
+    if (item.kind === "routine") walkRoutine(names, item);
+    if (item.kind !== "parameter") continue;
+    for (const modifier of item.modifiers) {
+      if (modifier.kind === "brackets") walkAttributes(names, modifier);
+    }
+    walkVariable(names, item.variable, Sort.Other, Meaning.Constant);
+  }
+}
+
+function walkBodyAfter(names: Collector, heading: Token, body: Body): void {
+  const start = body.block?.kind === "block" ? body.block.begin : body.block?.asm;
+  names.scope.table.isIncomplete ||=
+    !start || names.directives.hasUnseenCodeBetween(heading, start);
+  walkBody(names, body);
+}
+
+export function walkBody(names: Collector, { declarations, block }: Body): void {
+  walkDeclarations(names, declarations, Meaning.Any);
+  if (block?.kind === "block") walkStatements(names, block.statements);
+}
