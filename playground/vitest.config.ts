@@ -8,6 +8,7 @@ export default defineConfig({
     globalSetup: "tests/support/serve.ts",
     // One browser at a time, as browsers may share the system's clipboard.
     fileParallelism: false,
+    isolate: false,
     testTimeout: 180_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 60_000 } },

@@ -52,6 +52,7 @@ export class ResultPanel {
 
   showWaiting(): void {
     this.element.ariaBusy = "true";
+    this.copyButton.disabled = true;
   }
 
   show(answer: Answer, question: Question): void {
