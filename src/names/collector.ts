@@ -19,7 +19,7 @@ export class Collector {
   /** How many uses the earlier views had. */
   private viewStart = 0;
   private readonly spellings = new Map<string, string>();
-  private readonly anchored = new Map<Token, Table>();
+  private readonly anchored = new Map<number, Table>();
 
   constructor(
     readonly directives: DirectiveFacts,
@@ -49,10 +49,9 @@ export class Collector {
     return declared;
   }
 
-  /** Whether any declaration in the file spells the name otherwise than this use does. */
-  isDeclaredOtherwise({ key, image }: Token): boolean {
-    const spelling = this.spellings.get(key);
-    return spelling !== undefined && spelling !== image;
+  /** How the file's declarations spell a key. No use matches the answer where they disagree. */
+  declaredSpelling(key: string): string | undefined {
+    return this.spellings.get(key);
   }
 
   /**
@@ -61,12 +60,12 @@ export class Collector {
    */
   tableBetween(first: Token, last: Token | undefined): Table {
     if (!this.hasSeveralViews) return new Table();
-    const byFirst = this.anchored.get(first);
-    const byLast = last && this.anchored.get(last);
+    const byFirst = this.anchored.get(first.index);
+    const byLast = last && this.anchored.get(last.index);
     if (byFirst && byLast && byFirst !== byLast) byFirst.isOpaque = byLast.isOpaque = true;
     const table = byFirst ?? byLast ?? new Table();
-    this.anchored.set(first, table);
-    if (last) this.anchored.set(last, table);
+    this.anchored.set(first.index, table);
+    if (last) this.anchored.set(last.index, table);
     return table;
   }
 

@@ -1,16 +1,19 @@
 // The spelling of a name.
 
+const ASCII_NAME = /^[&\w]+$/;
+
 /** `&` lets a reserved word be a name, and is not part of it. */
 export function withoutEscape(image: string): string {
   return image[0] === "&" ? image.slice(1) : image;
 }
 
 /**
- * The image with the spelling's letter case and its own `&`. Nothing if they differ outside ASCII:
+ * A use with the letter case of its declaration, and its own `&`. Nothing if they differ outside ASCII:
  * in a file of unknown code page, two such characters may be different letters.
  */
 export function recase(image: string, spelling: string): string | undefined {
   const recased = image[0] === "&" ? `&${spelling}` : spelling;
+  if (ASCII_NAME.test(image) && ASCII_NAME.test(recased)) return recased;
   return lowerAscii(recased) === lowerAscii(image) ? recased : undefined;
 }
 

@@ -16,7 +16,23 @@ export interface Surroundings {
 
 /** Nothing, where it is in doubt. */
 export function spellingOf(use: Use, surroundings: Surroundings): string | undefined {
-  return new Lookup(use, surroundings).run();
+  return isUnderOpaque(use.scope) ? undefined : new Lookup(use, surroundings).run();
+}
+
+/** The same, and faster, for a name that the file declares nowhere. */
+export function undeclaredSpellingOf(use: Use, { tokens }: Surroundings): string | undefined {
+  const { name, meaning, scope } = use;
+  if (meaning === Meaning.Member || meaning === Meaning.Inherited) return undefined;
+  return isUnderOpaque(scope) ? undefined : systemSpellingAt(name, wantsType(meaning), tokens);
+}
+
+function isUnderOpaque(scope: Scope): boolean {
+  for (let at: Scope | undefined = scope; at; at = at.outer) if (at.table.isOpaque) return true;
+  return false;
+}
+
+function wantsType(meaning: Meaning): boolean {
+  return meaning === Meaning.Type || meaning === Meaning.ForwardType;
 }
 
 /**
@@ -44,13 +60,11 @@ class Lookup {
     private readonly surroundings: Surroundings,
   ) {
     this.key = use.name.key;
-    this.wantsType = use.meaning === Meaning.Type || use.meaning === Meaning.ForwardType;
+    this.wantsType = wantsType(use.meaning);
   }
 
   run(): string | undefined {
-    const tables = tablesAround(this.use.scope);
-    if (tables.some((table) => table.isOpaque)) return undefined;
-    const isFound = this.search(tables);
+    const isFound = this.search(tablesAround(this.use.scope));
     const [spelling] = this.spellings;
     return isFound && !this.isInDoubt && this.spellings.size === 1 ? spelling : undefined;
   }
@@ -65,7 +79,7 @@ class Lookup {
 
   private searchScope(table: Table): boolean {
     if (table.lineage) return this.searchMembers([table]);
-    if (this.searchAlternatives([table], false)) return true;
+    if (table.find(this.key).length > 0 && this.searchAlternatives([table], false)) return true;
     this.passedUnseenLocals ||= table.isIncomplete;
     // Turbo Pascal's functions have no `Result`, so the search goes on.
     if (this.key === "result" && table.hasResult) this.spellings.add("Result");

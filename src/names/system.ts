@@ -14,8 +14,8 @@ enum Place {
 const NAMES: [Place, string][] = [
   [
     Place.Anywhere,
-    `Break Continue Exit ExitCode False Halt IInterface IOResult IUnknown MaxInt ParamCount Pi
-     Random Randomize RandSeed Result RunError Self TClass TInterfacedObject TObject True`,
+    `Break Continue Exit False Halt IInterface IOResult IUnknown MaxInt ParamCount Pi
+     Random Randomize RandSeed Result RunError Self TClass TObject True`,
   ],
   [
     Place.BeforeArguments,
@@ -23,15 +23,15 @@ const NAMES: [Place, string][] = [
      Chr Close Concat Copy Cos Dec Default Delete Dispose Erase Exclude Exp FilePos
      FileSize FillChar Finalize Flush Frac GetDir GetMem Hi High Inc Include Initialize Insert Int
      Length Ln Lo Low MkDir Move New Odd Ord ParamStr Pos Pred Ptr Read Rename Reset Rewrite RmDir
-     Round Seek SetLength SetString Sin SizeOf Slice Sqr Sqrt Str StringOfChar Succ Swap Trunc
-     Truncate TypeInfo UniqueString UpCase Val Write`,
+     Round Seek SetLength SetString Sin SizeOf Slice Sqr Sqrt Str Succ Swap Trunc
+     Truncate TypeInfo UpCase Val Write`,
   ],
   [
     Place.AsType,
     `AnsiChar AnsiString Boolean Byte ByteBool Cardinal Char Comp Currency Double Extended Int64
      Integer LongBool NativeInt NativeUInt OleVariant PAnsiChar PByte PCardinal PChar PDouble PInt64
      PInteger Pointer PSingle PWideChar PWord RawByteString Real Real48 ShortString Single TDateTime
-     Text TextFile UInt64 UnicodeString UTF8String Variant WideChar WideString Word WordBool`,
+     Text TextFile UInt64 UnicodeString Variant WideChar WideString Word WordBool`,
   ],
 ];
 

@@ -1,0 +1,3 @@
+pos := Pos('a', text) + SizeOf(Word);
+if word > high then
+  Exit(False);
