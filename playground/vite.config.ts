@@ -23,5 +23,7 @@ const contentSecurityPolicy: Plugin = {
 export default defineConfig({
   base: "./",
   plugins: [contentSecurityPolicy],
+  // Vite does not look inside workers, and would reload the page once it met their imports.
+  optimizeDeps: { entries: ["index.html", "src/worker/main.ts"] },
   build: { modulePreload: false, chunkSizeWarningLimit: 1000 },
 });

@@ -98,12 +98,20 @@ test("stays usable while the worker is stuck, and then replaces it", async ({ pl
   await expect.poll(() => page.workers()).not.toContain(worker);
 });
 
-test("puts only a small part of a large input in the page", async ({ playground }) => {
+test("never puts more than a small part of a large input in the page", async ({ playground }) => {
+  const { page } = playground;
+  const elements = await page.evaluateHandle(() => {
+    const seen = { most: 0 };
+    const count = () => (seen.most = Math.max(seen.most, document.querySelectorAll("*").length));
+    new MutationObserver(count).observe(document.body, { childList: true, subtree: true });
+    return seen;
+  });
   const code = `begin\n${"Total:=Total+1;\n".repeat(12_000)}end.\n`;
-  await playground.paste(code);
-  expect(await playground.result()).toBe(await formatInNode(code));
-  expect(await playground.page.locator("*").count()).toBeLessThan(2000);
+  await playground.settled();
   await playground.show("Tree");
-  await playground.page.getByRole("treeitem", { name: /^1 to 10000:/ }).click();
-  expect(await playground.page.locator("*").count()).toBeLessThan(2000);
+  await playground.paste(code);
+  await page.getByRole("treeitem", { name: /^1 to 10000:/ }).click();
+  await playground.show("Output");
+  expect(await playground.result()).toBe(await formatInNode(code));
+  expect(await elements.evaluate(({ most }) => most)).toBeLessThan(5000);
 });

@@ -4,6 +4,7 @@ import { Compartment, EditorSelection } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
 import type { Settings } from "../settings.js";
 import { BASIC_APPEARANCE, codeAppearance } from "./appearance.js";
+import { applyChange } from "./apply-change.js";
 
 /** Something to say about a place in the input. Lines and columns count from 1. */
 export interface Remark {
@@ -44,13 +45,13 @@ export class InputEditor {
   /** Undo brings back the code that this replaces. */
   load(code: string): void {
     this.lineEnd = /\r\n?|\n/.exec(code)?.[0] ?? "\n";
-    this.view.dispatch({
+    applyChange(this.view, {
       changes: { from: 0, to: this.view.state.doc.length, insert: code },
       selection: { anchor: 0 },
-      scrollIntoView: true,
       userEvent: "load",
       annotations: isolateHistory.of("full"),
     });
+    this.view.scrollDOM.scrollTo(0, 0);
   }
 
   configure(settings: Settings): void {

@@ -2,6 +2,7 @@ import { standardKeymap } from "@codemirror/commands";
 import { Compartment, EditorState, type ChangeSpec, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { BASIC_APPEARANCE } from "./appearance.js";
+import { applyChange } from "./apply-change.js";
 
 /** Read-only text. Only the lines in sight are in the page, so its length does not matter. */
 export class Viewer {
@@ -22,12 +23,12 @@ export class Viewer {
   /** It stays scrolled to where it is for as long as the label is the same. */
   show(label: string, text: string, appearance: Extension): void {
     const attributes = EditorView.contentAttributes.of({ "aria-label": label, inputmode: "none" });
-    const effects = [this.appearance.reconfigure([appearance, attributes])];
-    if (label !== this.label) effects.push(EditorView.scrollIntoView(0));
-    this.label = label;
+    const effects = this.appearance.reconfigure([appearance, attributes]);
     const { state } = this.view;
     const changes = changeBetween(state.doc.toString(), state.toText(text).toString());
-    this.view.dispatch({ changes, effects });
+    applyChange(this.view, { changes, effects });
+    if (label !== this.label) this.view.scrollDOM.scrollTo(0, 0);
+    this.label = label;
   }
 }
 
