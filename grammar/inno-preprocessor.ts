@@ -4,7 +4,7 @@ import { endOfMatch } from "./characters.js";
 import { endOfString } from "./lexemes.js";
 
 /** A line that ends in a blank and `\` goes on. `#13` is a character. */
-const DIRECTIVE = /#[ \t]*[a-z_:+\-=!?;](?:[^\n]*[ \t]\\\n)*[^\n]*/iy;
+const DIRECTIVE = /#[ \t]*[a-z_:+\-=!?;](?:[^\n]*[ \t]\\\n(?=[^]))*[^\n]*/iy;
 const OPERAND = /[\w$]*(?:\{#[^}\n]*\}\w*)+/y;
 const STRING_WITH_OPERAND = /'(?:[^'\n{]|\{(?!#))*(?:\{#[^}\n]*\}(?:[^'\n{]|\{(?!#))*)+'/y;
 

@@ -1,10 +1,11 @@
 // The grammar's entry: from text to tokens and the trees of its views.
 import { findConditionals, type Conditionals } from "./conditionals.js";
 import { GrammarError, LimitError, SourceError } from "./errors.js";
+import { wordUsedAsName } from "./modern-words.js";
 import { scan, type Dialect } from "./scanner.js";
 import type { Token } from "./token.js";
 import { coverBranches, type Coverage } from "./views.js";
-import { modernWords, namesInScripts } from "./vocabulary.js";
+import { namesInScripts } from "./vocabulary.js";
 
 export interface Source extends Coverage {
   text: string;
@@ -14,8 +15,6 @@ export interface Source extends Coverage {
   conditionals: Conditionals;
 }
 
-/** How many characters from a failure its cause may be. */
-const NEARBY = 20;
 const NESTING_MODE = /\{\$mode\s+(?:objfpc|fpc)\b/i;
 
 /**
@@ -42,26 +41,18 @@ export function parseSource(text: string, isScript: boolean): Source {
 /** Takes each modern reserved word at which parsing fails for a name, if the text declares it. */
 function tryUnreserving(text: string, dialect: Dialect): Source | SourceError {
   const result = tryDialect(text, dialect);
-  const errors =
-    result instanceof SourceError ? [result] : result.unparsed.map(({ error }) => error);
-  const near = errors.flatMap(({ offset }) =>
-    text
-      .slice(Math.max(0, offset - NEARBY), offset + NEARBY)
-      .toLowerCase()
-      .split(/\W+/),
-  );
-  const word = modernWords.find(
-    (each) => near.includes(each) && !dialect.unreserved.includes(each) && isDeclaredIn(text, each),
-  );
+  let word: string | undefined;
+  if (result instanceof GrammarError) {
+    word = wordUsedAsName(scan(text, dialect), [result.offset]);
+  } else if (!(result instanceof SourceError) && result.unparsed.length > 0) {
+    word = wordUsedAsName(
+      result.tokens,
+      result.unparsed.map(({ error }) => error.offset),
+    );
+  }
   if (word === undefined) return result;
   const retried = tryUnreserving(text, { ...dialect, unreserved: [...dialect.unreserved, word] });
   return !(retried instanceof SourceError) && isBetter(retried, result) ? retried : result;
-}
-
-function isDeclaredIn(text: string, word: string): boolean {
-  return new RegExp(`(?<![\\w.&])${word}\\s*[:,=]|(?:procedure|function)\\s+${word}\\b`, "i").test(
-    text,
-  );
 }
 
 function tryDialect(text: string, dialect: Dialect): Source | SourceError {

@@ -175,12 +175,6 @@ words("packed", Packing);
 words("program", ModuleKeyword);
 words("resourcestring", SectionKeyword);
 
-/** Reserved in Delphi, but names in Turbo Pascal, standard Pascal or Free Pascal's default mode. */
-export const modernWords: readonly string[] = (
-  "as class dispinterface except exports finalization finally initialization is property raise " +
-  "resourcestring threadvar try"
-).split(" ");
-
 /** Reserved in Delphi, but names in Inno Setup's Pascal Script. */
 export const namesInScripts: readonly string[] =
   "asm dispinterface exports file object resourcestring threadvar".split(" ");

@@ -35,9 +35,9 @@ const samples = snapshots
     const isKept = (token) =>
       token.inAssembler ||
       source.unparsed.some(({ after, before }) => token.index > after && token.index <= before);
-    // The halves of `>=` are two tokens, but nothing may come between them.
+    // Nothing may come between the halves of `>=`, or after the dot of `1.ToString`.
     const isJoined = (token) =>
-      token.touchesPrevious && tokens[token.index - 1]?.tokenType === T.Greater;
+      token.touchesPrevious && /(?:>|\d\.)$/.test(text.slice(0, token.startOffset).slice(-2));
     const isFree = (token) =>
       token.tokenType !== T.EndOfText && token.tokenType !== T.Dot && token.index > 0;
     const gaps = tokens.filter((token) => isFree(token) && !isKept(token) && !isJoined(token));
@@ -169,7 +169,7 @@ test(
         expect(run(scrambled)).toBe(run(text));
       },
     );
-    fc.assert(property, { ...settings, numRuns: settings.numRuns / 3 });
+    fc.assert(property, { ...settings, numRuns: Math.ceil(settings.numRuns / 3), endOnFailure: true });
   },
 );
 

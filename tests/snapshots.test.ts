@@ -9,7 +9,7 @@ describe.each(snapshots)("$name", ({ name, input, outputPath }) => {
   const format = (text, options = {}) => formatText(text, { filepath: name, ...options });
 
   test("gives the expected output", async () => {
-    await expect(await format(input)).toMatchFileSnapshot(outputPath);
+    await expect(await format(input, { endOfLine: "lf" })).toMatchFileSnapshot(outputPath);
   });
 
   test("is not changed by a second format", async () => {

@@ -110,10 +110,7 @@ export abstract class RoutineRules extends StatementRules {
 
   private hasBody(bodies: Bodies, directives: Directives): boolean {
     if (bodies === "none" || directives.some(standsForBody)) return false;
-    if (bodies === "whereSeen") return bodyFollows(this);
-    const next = this.peek();
-    if (!next.afterInclude || next.tokenType === T.Begin || next.tokenType === T.Asm) return true;
-    return bodies === "all";
+    return bodies !== "whereSeen" || bodyFollows(this);
   }
 
   /** A nested routine is never a method. Knowing so finds a missing `end` at the next method. */
@@ -341,14 +338,14 @@ export abstract class RoutineRules extends StatementRules {
   protected readonly body = this.RULE("body", (bodies: Bodies): Body => {
     this.descend();
     const nested = bodies === "whereSeen" ? "unlessIncluded" : bodies;
-    const declarations = this.SUBRULE(this.declarations, { ARGS: [nested] });
-    this.ascend();
-    const isIncluded =
+    const isIncluded = (): boolean =>
       nested === "unlessIncluded" &&
       this.peek().afterInclude &&
       !this.sees(T.Begin) &&
       !this.sees(T.Asm);
-    const block = isIncluded
+    const declarations = isIncluded() ? [] : this.SUBRULE(this.declarations, { ARGS: [nested] });
+    this.ascend();
+    const block = isIncluded()
       ? undefined
       : this.OR<Block | Assembler>({
           ERR_MSG: "a declaration or 'begin'",

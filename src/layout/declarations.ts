@@ -9,7 +9,7 @@ import type {
 } from "../../grammar/rules/declarations.js";
 import * as T from "../../grammar/vocabulary.js";
 import { filled, operand, weaken } from "./expressions.js";
-import { Blank, Break } from "./marks.js";
+import { Blank, Break, Flag } from "./marks.js";
 import { directives, parameters, routine } from "./routines.js";
 import { initialValue } from "./tables.js";
 import { generics, hasBody, variantPart } from "./types.js";
@@ -125,6 +125,7 @@ function layOut(w: Writer, node: Declaration, rank: number): void {
       w.level++;
       sectionEntries(w, node, node.keywords.length > 0 ? Blank.None : Blank.Keep);
       w.level--;
+      if (node.entries.length === 0) w.flag(Flag.FollowsIncludedPart);
       return;
     case "nameList":
       w.keyword(node.keyword!);

@@ -43,6 +43,8 @@ export enum Flag {
   Unparsed = 256,
   /** A view has seen it directly after the code that precedes it in the file. */
   SeenAdjacent = 512,
+  /** The include file before it holds the rest of the previous declaration. */
+  FollowsIncludedPart = 1024,
 }
 
 /** Added to a rank, it makes a break worse than the last resorts. */

@@ -114,7 +114,7 @@ function isDirectiveWord(word: Token): boolean {
 
 export function body(w: Writer, node: Body): void {
   localDeclarations(w, node.declarations);
-  if (!node.block) return;
+  if (!node.block) return w.flag(Flag.FollowsIncludedPart);
   const last = node.declarations.at(-1);
   w.line((last && isRoutine(last)) || w.next.afterInclude ? Blank.Keep : Blank.None);
   block(w, node.block);

@@ -39,7 +39,7 @@ export function assignedValue(w: Writer, value: Expression, rank: number): void 
 }
 
 export function enumeration(w: Writer, values: Brackets, rank: number): void {
-  if (values.items.length > 0 && w.wasBrokenAfter(values.opener)) return table(w, values, rank);
+  if (values.items.length > 0 && w.wasBrokenAfterNext()) return table(w, values, rank);
   w.token(values.opener);
   filled(w, values.items, rank, operand);
   w.token(values.closer);
@@ -47,7 +47,7 @@ export function enumeration(w: Writer, values: Brackets, rank: number): void {
 
 function table(w: Writer, node: Brackets, rank: number): void {
   const group = w.openGroup();
-  const kind = w.wasBrokenAfter(node.opener) ? Break.Must : Break.Together;
+  const kind = w.wasBrokenAfterNext() ? Break.Must : Break.Together;
   w.token(node.opener);
   w.level++;
   w.tight(kind, rank, group);
@@ -86,9 +86,12 @@ export function rows(
   }
 }
 
+/** For a list of lists. */
 function hasRows(w: Writer, items: List<Element>): boolean {
-  return items.some(
-    (item) => isSeparator(item) && (w.wasBrokenBefore(item) || w.wasBrokenAfter(item)),
+  return items.some((item) =>
+    isSeparator(item)
+      ? w.wasBrokenBefore(item)
+      : item !== items[0] && w.wasBrokenBefore((item as Brackets).opener),
   );
 }
 

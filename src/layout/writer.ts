@@ -139,11 +139,8 @@ export class Writer {
     return false;
   }
 
-  wasBrokenAfter(token: Token): boolean {
-    const { tokens } = this.source;
-    let next = token.index + 1;
-    while (tokens[next].role !== Role.Code) next++;
-    return this.wasBrokenBefore(tokens[next]);
+  wasBrokenAfterNext(): boolean {
+    return this.wasBrokenBefore(this.view[this.position + 1]);
   }
 
   /** Whether a comment or directive holds a comma or an operator at the start of its line. */

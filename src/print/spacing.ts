@@ -1,4 +1,5 @@
 // Spaces around comments and directives that share a line with something.
+import { isInclude } from "../../grammar/directives.js";
 import { is, Role, type Token } from "../../grammar/token.js";
 import * as T from "../../grammar/vocabulary.js";
 
@@ -36,6 +37,9 @@ export function needsSpace(tokens: Token[], index: number, codeIsSpaced: boolean
       !isSticky(right, tokens[index + 1]) || asWritten || (codeIsSpaced && left.role === Role.Code)
     );
   }
+  // An include file may be an operand, and is spaced like one.
+  if (right.role === Role.Directive && isInclude(right) && isSpacedAfter(left)) return true;
+  if (left.role === Role.Directive && isInclude(left) && is(right, T.BinaryOperator)) return true;
   return asWritten || (right.role === Role.Opens && codeIsSpaced && isSpacedAfter(left));
 }
 

@@ -2,7 +2,7 @@
 // several, this marks each of them. Afterwards `Blank.Require` means that a blank line is printed.
 import { isInclude } from "../../grammar/directives.js";
 import type { Source } from "../../grammar/source.js";
-import { is, Role, type Token } from "../../grammar/token.js";
+import { Role, type Token } from "../../grammar/token.js";
 import * as T from "../../grammar/vocabulary.js";
 import { Blank, Break, Flag, type Marks } from "../layout/marks.js";
 import { isSticky, needsSpace } from "./spacing.js";
@@ -129,8 +129,7 @@ class Weaver {
       const isBlank = tokens[index].breaksBefore > 1 && index >= keepsFrom && index <= keepsTo;
       hasBlank ||= isBlank;
       marks.breaks[index] = Break.Always;
-      if (index > start && tokens[index - 1].role === Role.Comment)
-        marks.set(index - 1, Flag.Space, index > 1);
+      if (index > start) this.spaceFinalComment(index - 1);
       marks.blanks[index] = isBlank ? Blank.Require : Blank.None;
       const hasCode = endsInCode && index === lineStarts.at(-1);
       marks.indents[index] = hasCode
@@ -141,6 +140,12 @@ class Weaver {
     const closed = this.lastCloser(start, code);
     const place = lineStarts.find((index) => index > closed) ?? lineStarts.at(-1)!;
     marks.blanks[place] = Blank.Require;
+  }
+
+  private spaceFinalComment(index: number): void {
+    const { tokens } = this;
+    if (index === 0 || tokens[index].role !== Role.Comment) return;
+    this.marks.set(index, Flag.Space, !isSticky(tokens[index - 1], tokens[index]));
   }
 
   /** An include file stands for a statement or a declaration, so blank lines beside it are kept. */
@@ -158,13 +163,13 @@ class Weaver {
     ];
   }
 
-  /** The last directive that belongs to the code before the run: it closes a conditional or a region around it, or includes the entries of its section. */
+  /** The last directive that belongs to the code before the run: it closes a conditional or a region around it, or includes the rest of it. */
   private lastCloser(start: number, code: number): number {
     let last = start - 1;
-    const opensSection = is(this.tokens[start - 1], T.SectionKeyword);
+    const ownsIncludes = this.marks.has(code, Flag.FollowsIncludedPart);
     for (let index = start, depth = 0; index < code; index++) {
       const { role, key } = this.tokens[index];
-      if (opensSection && role === Role.Directive && isInclude(this.tokens[index]))
+      if (ownsIncludes && role === Role.Directive && isInclude(this.tokens[index]))
         [last, depth] = [index, 0];
       if (role === Role.Opens || (role === Role.Directive && key === "region")) depth++;
       if (role !== Role.Closes && !(role === Role.Directive && key === "endregion")) continue;

@@ -1,0 +1,10 @@
+uses
+  Classes,
+  SysUtils
+{$IFDEF Windows}
+  , Windows
+{$ENDIF}
+  , Types{$IFDEF Trace}, Logs{$ENDIF};
+
+begin
+end.

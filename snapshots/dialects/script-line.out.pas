@@ -1,0 +1,4 @@
+#!/usr/bin/instantfpc
+begin
+  Run
+end.

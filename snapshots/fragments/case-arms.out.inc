@@ -1,0 +1,5 @@
+1, 2: Run;
+3:
+  begin
+    Wait
+  end;

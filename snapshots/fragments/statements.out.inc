@@ -1,0 +1,5 @@
+if Ready then
+  Run
+else
+  Wait;
+Count := 0

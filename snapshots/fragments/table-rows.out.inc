@@ -1,0 +1,2 @@
+(Code: 1; Name: 'a'),
+(Code: 2; Name: 'b'),

@@ -1,0 +1,14 @@
+interface
+
+uses
+  Classes;
+
+procedure Open;
+
+implementation
+
+procedure Open;
+begin
+end;
+
+end.

@@ -1,0 +1,2 @@
+Classes, SysUtils,
+Depot.Types;
