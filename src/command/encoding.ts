@@ -64,14 +64,14 @@ export function detectEncoding(bytes: Buffer, flag: string | undefined): Encodin
   return flag === undefined ? SINGLE_BYTE : encodingNamed(flag);
 }
 
-/** In UTF-16, each ASCII character has a zero byte, and always on the same side. */
+/** In UTF-16, each ASCII character has a zero byte, always on the same side, and code starts with one. */
 function hasZerosAt(side: 0 | 1, bytes: Buffer): boolean {
   const pairs = Math.min(bytes.length >> 1, 512);
   let zeros = 0;
   for (let pair = 0; pair < pairs; pair++) {
     if (bytes[2 * pair + side] === 0 && bytes[2 * pair + 1 - side] !== 0) zeros++;
   }
-  return zeros > pairs / 8;
+  return bytes[side] === 0 && zeros > pairs / 8;
 }
 
 /** Throws unless encoding the text gives the same bytes again. */

@@ -26,14 +26,13 @@ export function formatText(
   const text = withoutByteOrderMark(original);
   const byteOrderMark = original.slice(0, original.length - text.length);
   const lineEnd = lineEndOf(text, options);
+  const language = languageOfText(byExtension, path, text);
   const run = (input: string): Formatted =>
-    input.trim() === ""
-      ? { text: "", pieces: [] }
-      : format(input, languageOfText(byExtension, path, input), options, lineEnd);
+    input.trim() === "" ? { text: "", pieces: [] } : format(input, language, options, lineEnd);
 
   const formatted = run(text);
   const needsPragma = options.insertPragma && !options.requirePragma && !hasPragma(text);
-  const output = needsPragma ? run(withPragma(text, lineEnd)) : formatted;
+  const output = needsPragma ? run(withPragma(text, language, lineEnd)) : formatted;
   return { text: byteOrderMark + output.text, pieces: formatted.pieces };
 }
 
@@ -42,7 +41,9 @@ function lineEndOf(text: string, { endOfLine }: Options): string {
   return endOfLine === "auto" ? (/\r\n?/.exec(text)?.[0] ?? "\n") : LINE_ENDS[endOfLine];
 }
 
-function withPragma(text: string, lineEnd: string): string {
+/** A script's own line ends are kept, so only the pragma above it takes `lineEnd`. */
+function withPragma(text: string, language: Language, lineEnd: string): string {
+  if (language === "pascal") return insertPragma(text.replace(/\r\n?/g, "\n"));
   const marked = insertPragma(text);
   return marked.slice(0, marked.length - text.length).replaceAll("\n", lineEnd) + text;
 }

@@ -5,7 +5,7 @@ import { reasonOf } from "./failure.js";
 import { failed, type Job, type Outcome } from "./job.js";
 
 /** Each worker loads and warms up the formatter anew, which less input than this does not repay. */
-const BYTES_PER_WORKER = 4_000_000;
+const BYTES_PER_WORKER = 8_000_000;
 const MAX_WORKERS = 8;
 /** Jobs that a worker holds at once, so that it need not wait for the main thread between two. */
 const JOBS_IN_HAND = 4;

@@ -29,8 +29,10 @@ describe("the output is the plugin's", () => {
     const [ours, theirs] = [folderWith(files), folderWith(files)];
     const args = ["--write", ...flags.split(" "), "."];
     const prettier = `${ROOT}node_modules/prettier/bin/prettier.cjs`;
-    theirs.must(process.execPath, [prettier, "--plugin", `${ROOT}dist/index.js`, ...args]);
-    expect(ours.run(args).status).toBe(0);
+    const plugin = ["--plugin", `${ROOT}dist/index.js`];
+    const { status } = theirs.start(process.execPath, [prettier, ...plugin, ...args]);
+    expect(ours.run(args).status).toBe(status);
+    expect(ours.text("marked.pas")).not.toBe(files["marked.pas"]);
     for (const name of Object.keys(files)) expect(ours.text(name), name).toBe(theirs.text(name));
   });
 

@@ -46,6 +46,10 @@ test("the diff of a UTF-16 file is in UTF-8", () => {
   expect(folder.run(["--diff", "a.pas"]).stdout).toContain("+  S := '日本'");
 });
 
+test("a stray zero byte does not make a file UTF-16", () => {
+  expect(written(latin1("A:=1;//\0!\n")).bytes).toEqual(latin1("A := 1; //\0!\n"));
+});
+
 describe("ANSI", () => {
   test("every byte survives in comments, strings and names", () => {
     const all = String.fromCharCode(...Array.from({ length: 128 }, (_, index) => 128 + index));
