@@ -29,6 +29,10 @@ export function isSpace(code: number): boolean {
   return code <= Char.Space || code === Char.IdeographicSpace || code === Char.ByteOrderMark;
 }
 
+/** Compilers skip these like blanks, but they are not white space, so they are kept. */
+// eslint-disable-next-line no-control-regex
+export const CONTROL_CHARACTER = /[\0-\x08\x0e-\x1f]/;
+
 export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }

@@ -1,7 +1,15 @@
 // Turns text into tokens. It is written by hand because Pascal needs context to scan: assembler,
 // carets, words after a dot, and text after the final `end.`.
 import type { TokenType } from "chevrotain";
-import { Char, endOfMatch, endOfWord, isDigit, isSpace, startsWord } from "./characters.js";
+import {
+  Char,
+  CONTROL_CHARACTER,
+  endOfMatch,
+  endOfWord,
+  isDigit,
+  isSpace,
+  startsWord,
+} from "./characters.js";
 import { directiveRole, isInclude, macroDefinedBy } from "./directives.js";
 import { SourceError } from "./errors.js";
 import * as inno from "./inno-preprocessor.js";
@@ -145,7 +153,7 @@ class Scanner {
 
   private endOfText(): void {
     const rest = this.text.slice(this.previousEnd);
-    const hasText = this.skipSpace() || rest.includes(CTRL_Z);
+    const hasText = this.skipSpace() || CONTROL_CHARACTER.test(rest);
     this.at = hasText ? this.previousEnd : this.text.length;
     this.inAssembler = false;
     this.addCode(T.EndOfText, hasText ? rest : "", "");

@@ -115,6 +115,7 @@ describe("pragmas", () => {
 
   test.each([
     ["a.pas", "begin A:=1 end.", "{ @format }\n\nbegin\n  A := 1\nend.\n"],
+    ["b.pas", "#!/bin/run\nA:=1", "#!/bin/run\n{ @format }\n\nA := 1\n"],
     ["a.iss", "[Code]\nvar A:Byte;\n", "; @format\n\n[Code]\nvar\n  A: Byte;\n"],
   ])("insertPragma adds one to %s, once", async (filepath, input, output) => {
     expect(await formatText(input, { filepath, insertPragma: true })).toBe(output);

@@ -17,6 +17,7 @@ test.each([
   ["form feeds", INPUT.replace("begin", "\fbegin\f"), OUTPUT],
   ["trailing blanks", INPUT.replaceAll("\n", " \t\n"), OUTPUT],
   ["a final Ctrl-Z", `${INPUT}\x1a`, `${OUTPUT}\x1a`],
+  ["a stray NUL", INPUT.replace("A:=", "A\0 :="), OUTPUT.replace("A :=", "A\0 :=")],
   ["no final line end", INPUT.trimEnd(), OUTPUT],
   ["blank lines at both ends", `\n\n${INPUT}\n\n`, OUTPUT],
   ["nothing", "", ""],

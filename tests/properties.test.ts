@@ -169,7 +169,11 @@ test(
         expect(run(scrambled)).toBe(run(text));
       },
     );
-    fc.assert(property, { ...settings, numRuns: Math.ceil(settings.numRuns / 3), endOnFailure: true });
+    fc.assert(property, {
+      ...settings,
+      numRuns: Math.ceil(settings.numRuns / 3),
+      endOnFailure: true,
+    });
   },
 );
 
@@ -226,7 +230,7 @@ test(
           expect(error.loc.start.column).toBeGreaterThan(0);
           return;
         }
-        expect(essence(output.replaceAll("\0", ""))).toBe(essence(text.replaceAll("\0", "")));
+        expect(essence(output)).toBe(essence(text));
       },
     );
     fc.assert(property, { ...settings, numRuns: settings.numRuns * 2 });

@@ -1,6 +1,6 @@
 // `{ @format }` and `{ @noformat }`, in any of the comments that open a file.
 
-const LEADING_COMMENT = /\s*(?:\{[^}]*\}|\(\*[^]*?\*\)|(?:\/\/|;).*)/y;
+const LEADING_COMMENT = /\s*(?:\{[^}]*\}|\(\*[^]*?\*\)|(?:\/\/|;|#!).*)/y;
 
 function opensWith(pragma: RegExp, text: string): boolean {
   LEADING_COMMENT.lastIndex = 0;
@@ -18,6 +18,8 @@ export function hasIgnorePragma(text: string): boolean {
   return opensWith(/(?<!\w)@no(?:format|prettier)(?![\w-])/, text);
 }
 
+const PRAGMAS = { pascal: "{ @format }\n\n", script: "; @format\n\n" };
+
 /**
  * Prettier gives this hook the text alone. An Inno Setup script, which has section tags or
  * preprocessor lines where Pascal has neither, takes its own kind of comment.
@@ -25,12 +27,17 @@ export function hasIgnorePragma(text: string): boolean {
 export function insertPragma(text: string): string {
   const isScript =
     /^[ \t]*\[(?:setup|code|files)\][ \t]*$/im.test(text) || /^\s*(?:;|#[a-z])/i.test(text);
-  return (isScript ? PRAGMAS.script : PRAGMAS.pascal) + text;
+  const place = placeOfPragma(text);
+  return text.slice(0, place) + (isScript ? PRAGMAS.script : PRAGMAS.pascal) + text.slice(place);
 }
 
-const PRAGMAS = { pascal: "{ @format }\n\n", script: "; @format\n\n" };
-
-/** How many characters `insertPragma` may just have put before the text. */
+/** How many characters `insertPragma` may just have added to the text. */
 export function insertedPragmaLength(text: string): number {
-  return Object.values(PRAGMAS).find((pragma) => text.startsWith(pragma))?.length ?? 0;
+  const place = placeOfPragma(text);
+  return Object.values(PRAGMAS).find((pragma) => text.startsWith(pragma, place))?.length ?? 0;
+}
+
+/** A `#!` line must stay first. */
+function placeOfPragma(text: string): number {
+  return text.startsWith("#!") ? text.indexOf("\n") + 1 : 0;
 }

@@ -1,5 +1,6 @@
 // Finds the text that is printed as written: assembler, branches that are not Pascal, and whatever
 // the author asked to keep.
+import { CONTROL_CHARACTER } from "../../grammar/characters.js";
 import { isScriptLine } from "../../grammar/directives.js";
 import type { Source } from "../../grammar/source.js";
 import { Role, type Token } from "../../grammar/token.js";
@@ -12,7 +13,7 @@ const REGION_START =
 const REGION_END =
   /^(?:\/\/|\{|\(\*)\s*(?:prettier-ignore-end|pasfmt\s+on|jcf:format=on)\b|^\{\*\)\}$/i;
 
-export function markKeptText({ tokens, unparsed }: Source, marks: Marks): void {
+export function markKeptText({ text, tokens, unparsed }: Source, marks: Marks): void {
   const keep = (first: number, last: number): void => {
     for (let index = first; index <= last; index++)
       marks.set(index, Flag.KeepsText | Flag.KeepsGap);
@@ -24,6 +25,7 @@ export function markKeptText({ tokens, unparsed }: Source, marks: Marks): void {
   };
 
   for (const { after, before } of unparsed) keepBetween(after, before);
+  if (CONTROL_CHARACTER.test(text)) keepControlCharacters(text, tokens, marks);
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index];
     if (isScriptLine(token)) marks.set(index, Flag.KeepsText | Flag.KeepsIndent);
@@ -40,6 +42,13 @@ export function markKeptText({ tokens, unparsed }: Source, marks: Marks): void {
       marks.set(first, Flag.KeepsText);
       keep(first + 1, marks.itemEnds[first]);
     }
+  }
+}
+
+function keepControlCharacters(text: string, tokens: Token[], marks: Marks): void {
+  for (const { index, startOffset } of tokens) {
+    const gap = text.slice(tokens[index - 1]?.end ?? 0, startOffset);
+    if (CONTROL_CHARACTER.test(gap)) marks.set(index, Flag.KeepsGap);
   }
 }
 

@@ -34,7 +34,8 @@ export class Ruler {
     let column = 0;
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index];
-      if (marks.has(index, Flag.KeepsGap)) column += token.startOffset - tokens[index - 1].end;
+      if (marks.has(index, Flag.KeepsGap))
+        column += token.startOffset - (tokens[index - 1]?.end ?? 0);
       else if (marks.has(index, Flag.Space)) column++;
       this.starts[index] = column;
       const text = token.spansLines

@@ -108,6 +108,6 @@ export class Renderer {
 function ending(trailer: string, isEmpty: boolean): string {
   let end = trailer.length;
   while (end > 0 && trailer.charCodeAt(end - 1) <= 32) end--;
-  const ctrlZ = trailer.includes("\x1a", end) ? "\x1a" : "";
-  return isEmpty ? ctrlZ : `${trailer.slice(0, end)}\n${ctrlZ}`;
+  const controls = trailer.slice(end).replace(/\s/g, "");
+  return isEmpty ? controls : `${trailer.slice(0, end)}\n${controls}`;
 }
