@@ -84,7 +84,12 @@ export abstract class BaseRules extends EmbeddedActionsParser {
   }
 
   protected maybe(type: TokenType, occurrence = 0): Token | undefined {
-    return this.option(MAYBE + occurrence, () => this.take(type, MAYBE + occurrence));
+    // Most optional tokens are absent, and looking first saves Chevrotain's closures.
+    return this.when(this.sees(type)) ? this.optionalToken(type, MAYBE + occurrence) : undefined;
+  }
+
+  private optionalToken(type: TokenType, occurrence: number): Token | undefined {
+    return this.option(occurrence, () => this.take(type, occurrence));
   }
 
   protected maybeIf(gate: boolean, type: TokenType, occurrence = 0): Token | undefined {
@@ -93,6 +98,7 @@ export abstract class BaseRules extends EmbeddedActionsParser {
 
   protected separated<Item>(item: Rule<Item>, separator: TokenType, occurrence = 0): List<Item> {
     const list: List<Item> = [this.subrule(FIRST_ITEM + occurrence, item)];
+    if (!this.when(this.sees(separator))) return list;
     this.many(LATER_ITEM + occurrence, () => {
       list.push(this.take(separator, LATER_ITEM + occurrence));
       list.push(this.subrule(LATER_ITEM + occurrence, item));

@@ -1,3 +1,4 @@
+import type { OrMethodOpts } from "chevrotain";
 import { is, type Token } from "../token.js";
 import * as T from "../vocabulary.js";
 import type { List, Rule } from "./base.js";
@@ -174,27 +175,29 @@ export abstract class DeclarationRules extends TypeRules {
   });
 
   private readonly memberDeclaration: Rule<Declaration> = this.RULE("memberDeclaration", () =>
-    this.OR<Declaration>({
-      ERR_MSG: "a member",
-      IGNORE_AMBIGUITIES: true,
-      DEF: [
-        {
-          GATE: () => startsRoutine(this),
-          ALT: () => this.SUBRULE(this.routine, { ARGS: ["none"] }),
-        },
-        { GATE: () => this.startsVisibility(), ALT: () => this.SUBRULE(this.visibility) },
-        { GATE: () => !this.sees(T.SectionKeyword, 2), ALT: () => this.SUBRULE(this.property) },
-        {
-          GATE: () => !this.sees(T.Final) || this.startsFinalSection(1),
-          ALT: () => this.SUBRULE(this.section),
-        },
-        { ALT: () => this.SUBRULE(this.variantPart) },
-        { ALT: () => this.attributed(() => this.SUBRULE(this.memberDeclaration)) },
-        { ALT: () => this.SUBRULE(this.entry, { ARGS: [undefined] }) },
-        { ALT: () => this.take(T.Semicolon) },
-      ],
-    }),
+    this.OR(this.memberKinds),
   );
+
+  private readonly memberKinds: OrMethodOpts<Declaration> = {
+    ERR_MSG: "a member",
+    IGNORE_AMBIGUITIES: true,
+    DEF: [
+      {
+        GATE: () => startsRoutine(this),
+        ALT: () => this.SUBRULE(this.routine, { ARGS: ["none"] }),
+      },
+      { GATE: () => this.startsVisibility(), ALT: () => this.SUBRULE(this.visibility) },
+      { GATE: () => !this.sees(T.SectionKeyword, 2), ALT: () => this.SUBRULE(this.property) },
+      {
+        GATE: () => !this.sees(T.Final) || this.startsFinalSection(1),
+        ALT: () => this.SUBRULE(this.section),
+      },
+      { ALT: () => this.SUBRULE(this.variantPart) },
+      { ALT: () => this.attributed(() => this.SUBRULE(this.memberDeclaration)) },
+      { ALT: () => this.SUBRULE(this.entry, { ARGS: [undefined] }) },
+      { ALT: () => this.take(T.Semicolon) },
+    ],
+  };
 
   private startsVisibility(distance = 1): boolean {
     const isWord = this.sees(T.Visibility, distance) || this.sees(T.Strict, distance);

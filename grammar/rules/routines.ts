@@ -1,4 +1,4 @@
-import type { TokenType } from "chevrotain";
+import type { OrMethodOpts, TokenType } from "chevrotain";
 import { is, type Token } from "../token.js";
 import * as T from "../vocabulary.js";
 import type { List, Rule } from "./base.js";
@@ -186,16 +186,18 @@ export abstract class RoutineRules extends StatementRules {
   }
 
   private readonly parameter: Rule<Parameter | Routine | Token> = this.RULE("parameter", () =>
-    this.OR<Parameter | Routine | Token>({
-      ERR_MSG: "a parameter",
-      IGNORE_AMBIGUITIES: true,
-      DEF: [
-        { ALT: () => this.SUBRULE(this.valueParameter) },
-        { ALT: () => this.SUBRULE(this.routineHeading) },
-        { ALT: () => this.take(T.Ellipsis) },
-      ],
-    }),
+    this.OR(this.parameterKinds),
   );
+
+  private readonly parameterKinds: OrMethodOpts<Parameter | Routine | Token> = {
+    ERR_MSG: "a parameter",
+    IGNORE_AMBIGUITIES: true,
+    DEF: [
+      { ALT: () => this.SUBRULE(this.valueParameter) },
+      { ALT: () => this.SUBRULE(this.routineHeading) },
+      { ALT: () => this.take(T.Ellipsis) },
+    ],
+  };
 
   private readonly valueParameter = this.RULE("valueParameter", (): Parameter => {
     const modifiers: Parameter["modifiers"] = [];
@@ -253,6 +255,7 @@ export abstract class RoutineRules extends StatementRules {
 
   /** Takes directives, each with or without a semicolon before it, but not the last semicolon. */
   protected directivesWhile(list: Directives, starts: (distance: number) => boolean): void {
+    if (!this.when(starts(this.sees(T.Semicolon) ? 2 : 1))) return;
     this.MANY8({
       GATE: () => starts(this.sees(T.Semicolon) ? 2 : 1),
       DEF: () => {

@@ -154,6 +154,7 @@ export abstract class TypeRules extends RoutineRules {
     const head: Expression = specialize
       ? { kind: "prefixed", keywords: [specialize], operand: name }
       : name;
+    if (!this.when(!this.sees(T.Separator) && !this.sees(T.RightParen))) return head;
     const suffixes: Designator["suffixes"] = [];
     this.MANY({
       GATE: this.continuesTypeName,
