@@ -127,7 +127,6 @@ test("--debug-check passes", () => {
   const command = [
     "node_modules/prettier/bin/prettier.cjs",
     "--plugin=./dist/index.js",
-    "--ignore-path=",
     "--debug-check",
     "snapshots/examples/comments.in.pas",
   ];

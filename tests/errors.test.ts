@@ -15,6 +15,7 @@ test.each([
   ["begin\n  A := (1 + 2;\n  B := 3;\nend.", "Expected ',' or ')' but found ';'. (2:14)"],
   ["program P;\nvar A: ;\nbegin end.", "Expected a type but found ';'. (2:8)"],
   ["program P;\nvar A Integer;\nbegin end.", "Expected ':' or '=' but found 'Integer'. (2:7)"],
+  ["program P;\nvar A: Byte\n  Name: string;\nbegin end.", "Expected ';' but found 'Name'. (3:3)"],
   ["program P;\nbegin\n  A;\n", "Expected ';' or 'end' but found the end of the file. (4:1)"],
   [
     "program P;\nbegin\n  try A; end;\nend.",

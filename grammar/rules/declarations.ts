@@ -201,7 +201,7 @@ export abstract class DeclarationRules extends TypeRules {
 
   private startsVisibility(distance = 1): boolean {
     const isWord = this.sees(T.Visibility, distance) || this.sees(T.Strict, distance);
-    return isWord && !isDeclared(this, distance);
+    return isWord && !isDeclared(this, distance) && !this.sees(T.Less, distance + 1);
   }
 
   private readonly visibility = this.RULE("visibility", (): Visibility => {
@@ -261,7 +261,7 @@ export abstract class DeclarationRules extends TypeRules {
       is(token, T.ListKeyword) ||
       this.startsVisibility(distance) ||
       this.startsFinalSection(distance);
-    return !isKeyword || isDeclared(this, distance);
+    return !isKeyword || isDeclared(this, distance) || this.isGeneric(distance);
   }
 
   /** Without the section's keyword, the entry's own shape tells what it is. */
@@ -357,7 +357,7 @@ export abstract class DeclarationRules extends TypeRules {
     if (token.tokenType === T.LeftBracket) return this.startsDirectiveList(distance);
     if (!is(token, T.Identifier)) return false;
     if (distance === 1) {
-      if (token.afterInclude && isDeclared(this)) return false;
+      if (isDeclared(this) && (token.afterInclude || !this.sees(T.Equals, 2))) return false;
       return token.tokenType !== T.Name && (this.structureDepth === 0 || !is(token, T.Visibility));
     }
     if (this.sees(T.Semicolon, 3)) return token.tokenType !== T.Public || this.structureDepth === 0;

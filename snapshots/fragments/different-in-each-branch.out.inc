@@ -1,12 +1,3 @@
-{$IFDEF ReadUses}
-, Windows, Messages
-{$ENDIF}
-{$IFDEF ReadFields}
-private
-  FHandle: THandle;
-{$ENDIF}
-{$IFDEF ReadMethods}
-procedure TWindow.Open;
-begin
-end;
-{$ENDIF}
+{$IFDEF ReadUses} , Windows, Messages {$ENDIF} {$IFDEF ReadFields} private
+FHandle: THandle; {$ENDIF} {$IFDEF ReadMethods} procedure TWindow.Open; begin
+end; {$ENDIF}

@@ -1,5 +1,1 @@
-procedure Open; overload;
-function Close: Boolean;
-
-type
-  TMode = (One, Two);
+procedure Open; overload; function Close: Boolean; type TMode = (One, Two);

@@ -1,2 +1,1 @@
-procedure TDepot.Open;begin end;
-procedure TDepot.Close;begin end;
+procedure TDepot.Open;begin end; procedure TDepot.Close;begin end;

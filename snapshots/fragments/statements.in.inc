@@ -1,2 +1,1 @@
-if Ready then Run else Wait;
-Count:=0
+if Ready then Run else Wait; Count:=0

@@ -1,2 +1,1 @@
-(Code: 1; Name: 'a'),
-(Code: 2; Name: 'b'),
+(Code: 1; Name: 'a'), (Code: 2; Name: 'b'),

@@ -1,1 +1,2 @@
-interface uses Classes;procedure Open;implementation procedure Open;begin end;end.
+interface uses Classes;procedure Open;implementation procedure Open;begin
+end;end.

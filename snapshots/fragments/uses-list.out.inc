@@ -1,2 +1,1 @@
-Classes, SysUtils,
-Depot.Types;
+Classes, SysUtils, Depot.Types;

@@ -100,7 +100,7 @@ export function brackets<Item extends { kind: string }>(
   w.token(node.closer);
 }
 
-export function listElement(w: Writer, node: Element, rank: number): void {
+function listElement(w: Writer, node: Element, rank: number): void {
   if (node.kind !== "anonymousMethod") return operand(w, node, rank);
   w.level++;
   w.line();

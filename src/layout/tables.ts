@@ -16,7 +16,7 @@ import { Blank, Break, Flag, type Group } from "./marks.js";
 import type { Writer } from "./writer.js";
 
 /** Parentheses around one operand are no table, unless a type says that a list is due. */
-export function isTable(value: Element, isTyped: boolean): value is Brackets {
+function isTable(value: Element, isTyped: boolean): value is Brackets {
   if (value.kind !== "brackets" || value.items.length === 0) return false;
   if (isTyped || value.opener.tokenType === T.LeftBracket) return true;
   return value.items.length > 1 || isField(value.items[0]);

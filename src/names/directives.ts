@@ -1,9 +1,7 @@
 // What a file's directives say about its names.
-import { argumentOf, isInclude } from "../../grammar/directives.js";
+import { argumentOf, isInclude, macroDefinedBy } from "../../grammar/directives.js";
 import type { Source } from "../../grammar/source.js";
 import { Role, type Token } from "../../grammar/token.js";
-
-const MACRO = /^(\w+)\s*:=/;
 
 export class DirectiveFacts {
   /** The keys of Free Pascal's macros, which are replaced before any name is looked up. */
@@ -31,8 +29,8 @@ export class DirectiveFacts {
   private read(directive: Token): void {
     switch (directive.key) {
       case "define": {
-        const macro = MACRO.exec(argumentOf(directive));
-        if (macro) this.macros.add(macro[1]);
+        const macro = macroDefinedBy(directive);
+        if (macro) this.macros.add(macro.name);
         return;
       }
       case "scopedenums":
