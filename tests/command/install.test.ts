@@ -1,4 +1,5 @@
-// These install packages from the npm registry, and need git and pre-commit.
+// These install packages from the npm registry, and need git.
+import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { BROKEN, folderWith, MESSY, ROOT, TIDY } from "./support.js";
@@ -120,21 +121,28 @@ test("a git URL gives the plugin and the command", { timeout: 300_000 }, () => {
   expect(project.text("a.pas")).toBe(TIDY);
 });
 
-test("the pre-commit recipe stops a messy commit and fixes the file", { timeout: 300_000 }, () => {
-  const revision = source.must("git", ["rev-parse", "HEAD"]).trim();
-  const configuration = recipe("repos:")
-    .replace(/repo: .*/, `repo: ${source.root}`)
-    .replace(/rev: .*/, `rev: "${revision}"`);
-  const project = folderWith({
-    ".pre-commit-config.yaml": `default_language_version: { node: system }\n${configuration}`,
-    "src/Messy.PAS": MESSY,
-  });
-  const home = { PRE_COMMIT_HOME: folderWith().root };
-  project.must("git", ["init"], { env });
-  project.must("pre-commit", ["install"], { env: { ...env, ...home } });
+const lacksPreCommit = spawnSync("pre-commit", ["--version"]).error !== undefined;
 
-  const stopped = commit(project, home);
-  expect([stopped.status, stopped.stderr]).toEqual([1, expect.stringContaining("were modified")]);
-  expect(project.text("src/Messy.PAS")).toBe(TIDY);
-  expect(commit(project, home).status).toBe(0);
-});
+// CI installs pre-commit, and so never skips this.
+test.skipIf(lacksPreCommit && !process.env.REQUIRE_PRE_COMMIT)(
+  "the pre-commit recipe stops a messy commit and fixes the file",
+  { timeout: 300_000 },
+  () => {
+    const revision = source.must("git", ["rev-parse", "HEAD"]).trim();
+    const configuration = recipe("repos:")
+      .replace(/repo: .*/, `repo: ${source.root}`)
+      .replace(/rev: .*/, `rev: "${revision}"`);
+    const project = folderWith({
+      ".pre-commit-config.yaml": `default_language_version: { node: system }\n${configuration}`,
+      "src/Messy.PAS": MESSY,
+    });
+    const home = { PRE_COMMIT_HOME: folderWith().root };
+    project.must("git", ["init"], { env });
+    project.must("pre-commit", ["install"], { env: { ...env, ...home } });
+
+    const stopped = commit(project, home);
+    expect([stopped.status, stopped.stderr]).toEqual([1, expect.stringContaining("were modified")]);
+    expect(project.text("src/Messy.PAS")).toBe(TIDY);
+    expect(commit(project, home).status).toBe(0);
+  },
+);
