@@ -49,6 +49,7 @@ interface Word {
 interface BranchStart {
   inAssembler: boolean;
   previousCode: Token | undefined;
+  codeEndsBranch: boolean;
   directives: Token[];
 }
 
@@ -332,6 +333,7 @@ class Scanner {
       this.openBranches.push({
         inAssembler: this.inAssembler,
         previousCode: this.previousCode,
+        codeEndsBranch: this.codeEndsBranch,
         directives: [directive],
       });
       return;
@@ -344,6 +346,7 @@ class Scanner {
       start.directives.push(directive);
       this.inAssembler = start.inAssembler;
       this.previousCode = start.previousCode;
+      this.codeEndsBranch = start.codeEndsBranch;
     } else {
       this.codeEndsBranch ||= this.previousCode !== start.previousCode;
     }

@@ -42,7 +42,11 @@ class Weaver {
   /** Marks the gaps before the tokens from `start` to `code`, of which only the last is code. */
   run(start: number, code: number): void {
     const { tokens, marks } = this;
-    const kind: Break = marks.breaks[code];
+    // A branch may hold the first part of a dotted name, which the view that decided here lacked.
+    const kind: Break =
+      tokens[start - 1]?.tokenType === T.Dot && marks.breaks[code] !== Break.Always
+        ? Break.Never
+        : marks.breaks[code];
     const closesTable = kind !== Break.Never && marks.has(code, Flag.ClosesBlock);
     const isSpaced = marks.has(code, Flag.Space);
     const lineStarts: number[] = [];
