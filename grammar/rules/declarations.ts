@@ -97,14 +97,18 @@ export abstract class DeclarationRules extends TypeRules {
   /** What a file or a routine declares. */
   protected readonly declarations: Rule<Declaration[], [Bodies]> = this.RULE(
     "declarations",
-    (bodies: Bodies) => {
+    (atFirst: Bodies) => {
+      let bodies = atFirst;
       const list: Declaration[] = [];
       this.MANY({
         GATE: () => this.startsDeclaration() && !this.followsIncludedBody(bodies),
         DEF: () => {
           const first = this.peek();
           this.openDeclarations.push(first.index);
-          list.push(this.SUBRULE(this.declaration, { ARGS: [bodies] }));
+          const node = this.SUBRULE(this.declaration, { ARGS: [bodies] });
+          if (bodies === "fromFirstSeen" && node.kind === "routine" && node.body)
+            bodies = "unlessIncluded";
+          list.push(node);
           this.openDeclarations.pop();
           this.finishItem(first);
         },

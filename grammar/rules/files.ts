@@ -61,7 +61,7 @@ export class FileRules extends DeclarationRules {
     const mayHideParts = bodies === "whereSeen";
     const parts: UnitPart[] = [];
     if (this.when(needs(isUnit) || this.sees(T.Interface))) {
-      parts.push(this.unitPart(this.take(T.Interface), mayHideParts ? bodies : "none", 1));
+      parts.push(this.unitPart(this.take(T.Interface), mayHideParts ? "fromFirstSeen" : "none", 1));
     }
     // Mac Pascal's units may have no implementation.
     if (

@@ -66,10 +66,11 @@ export interface AnonymousMethod {
 }
 
 /**
- * Which routine headings have a body. The last two are guesses: for a body that is in an include
- * file, and for an include file that holds both headings and bodies.
+ * Which routine headings have a body. The last three are guesses: for a body that is in an include
+ * file, for an include file that holds both headings and bodies, and for a unit whose
+ * `implementation` is in an include file.
  */
-export type Bodies = "none" | "all" | "unlessIncluded" | "whereSeen";
+export type Bodies = "none" | "all" | "unlessIncluded" | "whereSeen" | "fromFirstSeen";
 
 const BODILESS = new Set(["forward", "external", "weakexternal", "syscall", "internproc"]);
 
@@ -110,7 +111,7 @@ export abstract class RoutineRules extends StatementRules {
 
   private hasBody(bodies: Bodies, directives: Directives): boolean {
     if (bodies === "none" || directives.some(standsForBody)) return false;
-    return bodies !== "whereSeen" || bodyFollows(this);
+    return bodies === "all" || bodies === "unlessIncluded" || bodyFollows(this);
   }
 
   /** A nested routine is never a method. Knowing so finds a missing `end` at the next method. */
@@ -340,7 +341,7 @@ export abstract class RoutineRules extends StatementRules {
 
   protected readonly body = this.RULE("body", (bodies: Bodies): Body => {
     this.descend();
-    const nested = bodies === "whereSeen" ? "unlessIncluded" : bodies;
+    const nested = bodies === "all" ? bodies : "unlessIncluded";
     const isIncluded = (): boolean =>
       nested === "unlessIncluded" &&
       this.peek().afterInclude &&
