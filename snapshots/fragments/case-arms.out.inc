@@ -1,1 +1,5 @@
-1, 2: Run; 3: begin Wait end;
+1, 2: Run;
+3:
+  begin
+    Wait
+  end;

@@ -1,2 +1,5 @@
-private FCount: Integer; public procedure Open; virtual; property Count: Integer
-read FCount;
+private
+  FCount: Integer;
+public
+  procedure Open; virtual;
+  property Count: Integer read FCount;

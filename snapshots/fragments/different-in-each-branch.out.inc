@@ -1,3 +1,12 @@
-{$IFDEF ReadUses} , Windows, Messages {$ENDIF} {$IFDEF ReadFields} private
-FHandle: THandle; {$ENDIF} {$IFDEF ReadMethods} procedure TWindow.Open; begin
-end; {$ENDIF}
+{$IFDEF ReadUses}
+, Windows, Messages
+{$ENDIF}
+{$IFDEF ReadFields}
+private
+  FHandle: THandle;
+{$ENDIF}
+{$IFDEF ReadMethods}
+procedure TWindow.Open;
+begin
+end;
+{$ENDIF}

@@ -1,1 +1,3 @@
-procedure Open;overload; function Close:Boolean; type TMode=(One,Two);
+procedure Open;overload;
+function Close:Boolean;
+type TMode=(One,Two);

@@ -1,1 +1,4 @@
-First=1;Second=2; TPair=record A:Byte end; Count:Integer;
+First=1;Second=2;
+
+TPair=record A:Byte end;
+Count:Integer;

@@ -1,3 +1,6 @@
-{$ifdef ReadInterface} function Area(Side:Single):Single; {$endif} {$ifdef
-ReadImplementation} function Area(Side:Single):Single;begin Result:=Side*Side
-end; {$endif}
+{$ifdef ReadInterface}
+function Area(Side:Single):Single;
+{$endif}
+{$ifdef ReadImplementation}
+function Area(Side:Single):Single;begin Result:=Side*Side end;
+{$endif}

@@ -1,3 +1,9 @@
-{$IFDEF ReadInterface} function Area(Side: Single): Single; {$ENDIF} {$IFDEF
-ReadImplementation} function Area(Side: Single): Single; begin Result := Side *
-Side end; {$ENDIF}
+{$IFDEF ReadInterface}
+function Area(Side: Single): Single;
+{$ENDIF}
+{$IFDEF ReadImplementation}
+function Area(Side: Single): Single;
+begin
+  Result := Side * Side
+end;
+{$ENDIF}

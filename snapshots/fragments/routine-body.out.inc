@@ -1,1 +1,6 @@
-var I: Integer; begin for I := 1 to 2 do Run(I) end;
+var
+  I: Integer;
+begin
+  for I := 1 to 2 do
+    Run(I)
+end;

@@ -1,1 +1,2 @@
-procedure TDepot.Open;begin end; procedure TDepot.Close;begin end;
+procedure TDepot.Open;begin end;
+procedure TDepot.Close;begin end;

@@ -1,1 +1,2 @@
-if Ready then Run else Wait; Count:=0
+if Ready then Run else Wait;
+Count:=0

@@ -1,1 +1,5 @@
-if Ready then Run else Wait; Count := 0
+if Ready then
+  Run
+else
+  Wait;
+Count := 0

@@ -1,1 +1,2 @@
-(Code: 1; Name: 'a'), (Code: 2; Name: 'b'),
+(Code: 1; Name: 'a'),
+(Code: 2; Name: 'b'),

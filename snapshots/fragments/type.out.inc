@@ -1,1 +1,4 @@
-record Id: Word; Data: array[0..3] of Byte end;
+record
+  Id: Word;
+  Data: array[0..3] of Byte
+end;

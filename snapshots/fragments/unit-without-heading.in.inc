@@ -1,2 +1,1 @@
-interface uses Classes;procedure Open;implementation procedure Open;begin
-end;end.
+interface uses Classes;procedure Open;implementation procedure Open;begin end;end.

@@ -1,1 +1,2 @@
-Classes, SysUtils, Depot.Types;
+Classes, SysUtils,
+Depot.Types;

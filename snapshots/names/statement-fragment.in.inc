@@ -1,1 +1,2 @@
-pos := pos('a', text) + sizeof(word); if word > high then exit(false);
+pos := pos('a', text) + sizeof(word);
+if word > high then exit(false);

@@ -1,1 +1,3 @@
-pos := Pos('a', text) + SizeOf(Word); if word > high then Exit(False);
+pos := Pos('a', text) + SizeOf(Word);
+if word > high then
+  Exit(False);
