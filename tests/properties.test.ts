@@ -236,3 +236,9 @@ test(
     fc.assert(property, { ...settings, numRuns: settings.numRuns * 2 });
   },
 );
+
+test("a conditional whose branches touch their directives is stable at every width", () => {
+  const input =
+    "begin {$R+} {$Q+} {$B-} {$H+} Session:={$IFDEF Generics}Sessions[Index]{$ELSE}TSession(Sessions[Index]){$ENDIF} end.";
+  for (let printWidth = 1; printWidth <= 120; printWidth++) expectSafeAndStable(input, printWidth);
+});

@@ -30,8 +30,7 @@ export function operand(w: Writer, node: Element | Type | Pair<Type>, rank: numb
       return brackets(w, node, rank, listElement);
     case "unary":
       w.token(node.operator);
-      // Two signs that touched would read as a decrement.
-      if (node.operator.tokenType === T.Not || isSign(node.operator, w.next)) w.space();
+      if (needsSpaceAfter(node.operator, w.next)) w.space();
       return operand(w, node.operand, rank);
     case "prefixed":
       w.keywords(node.keywords);
@@ -55,8 +54,10 @@ export function operand(w: Writer, node: Element | Type | Pair<Type>, rank: numb
   }
 }
 
-function isSign(...tokens: Token[]): boolean {
-  return tokens.every((token) => is(token, T.Additive));
+/** Two signs that touched would read as a decrement, and `^(` is a character. */
+function needsSpaceAfter(operator: Token, next: Token): boolean {
+  if (operator.tokenType === T.Caret) return !next.touchesPrevious && next.key === "";
+  return operator.tokenType === T.Not || (is(operator, T.Additive) && is(next, T.Additive));
 }
 
 export function weaken(rank: number): number {

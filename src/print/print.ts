@@ -5,7 +5,7 @@ import { markKeptText } from "./kept.js";
 import { Ruler, type PrintOptions } from "./measure.js";
 import { Renderer } from "./render.js";
 import { spell } from "./spelling.js";
-import { breakInterruptedGroups, joinOneLineConditionals } from "./units.js";
+import { breakInterruptedGroups, settleConditionals } from "./units.js";
 import { weave } from "./weave.js";
 
 /** Prints every token once, in order, with the gaps that layout marked. Lines end in LF. */
@@ -20,7 +20,7 @@ export function print(
   if (source.dialect.isScript) guardLineStarts(source.tokens, marks);
   const texts = spell(source.tokens, marks, names);
   const ruler = new Ruler(source, texts, marks);
-  joinOneLineConditionals(source, marks, ruler, options);
+  settleConditionals(source, marks, ruler, options);
   breakInterruptedGroups(source.tokens, marks);
   return new Renderer(source, texts, marks, ruler, options).render();
 }

@@ -20,6 +20,7 @@ export function spell(tokens: Token[], marks: Marks, names: Map<number, string>)
     if (tokenType === T.StringLiteral)
       return token.spansLines || !image.includes("#$") ? image : characterCodes(image);
     if (token.key === "") return image;
+    if (tokenType === T.Name && marks.has(index, Flag.Keyword)) return token.key;
     if (tokenType !== T.Name && (marks.has(index, Flag.Keyword) || !is(token, T.Identifier))) {
       const isMacro = image !== token.key && !T.wordTypes.has(token.key);
       return isMacro ? image : token.key;

@@ -5,8 +5,11 @@ import { Role, type Token } from "../../grammar/token.js";
 import { Break, type Marks } from "../layout/marks.js";
 import type { PrintOptions, Ruler } from "./measure.js";
 
-/** A conditional written on one line stays on one line if it fits there. */
-export function joinOneLineConditionals(
+/**
+ * A conditional written on one line stays on one line if it fits there. In any other, each later
+ * branch starts a line where a line may break.
+ */
+export function settleConditionals(
   source: Source,
   marks: Marks,
   ruler: Ruler,
@@ -14,26 +17,28 @@ export function joinOneLineConditionals(
 ): void {
   const { tokens } = source;
   const { breaks } = marks;
-  for (const conditional of source.conditionals.all) {
-    const { opener, closer } = conditional;
-    if (
-      ruler.width(opener, closer + 1) > options.printWidth ||
-      !isOneLine(conditional, tokens, marks)
-    )
-      continue;
-    const fits = (from: number, to: number): boolean =>
-      marks.indents[from] * options.tabWidth + ruler.width(from, to) <= options.printWidth;
+  const { printWidth, tabWidth } = options;
+
+  function fitsItsLine({ opener, closer }: Conditional): boolean {
     let from = opener;
-    while (
-      from > 0 &&
-      breaks[from] === Break.Never &&
-      ruler.width(from, opener) <= options.printWidth
-    )
+    while (from > 0 && breaks[from] === Break.Never && ruler.width(from, opener) <= printWidth)
       from--;
     let to = closer + 1;
-    while (breaks[to] === Break.Never && ruler.width(closer, to) <= options.printWidth) to++;
+    while (breaks[to] === Break.Never && ruler.width(closer, to) <= printWidth) to++;
     while (tokens[to - 1].role === Role.Comment) to--;
-    if (fits(from, to)) breaks.fill(Break.Never, opener + 1, closer + 1);
+    return marks.indents[from] * tabWidth + ruler.width(from, to) <= printWidth;
+  }
+
+  for (const conditional of source.conditionals.all) {
+    const { opener, closer, branches } = conditional;
+    if (fitsItsLine(conditional) && isOneLine(conditional, tokens, marks)) {
+      breaks.fill(Break.Never, opener + 1, closer + 1);
+      continue;
+    }
+    for (const { after } of branches) {
+      if (tokens[after].role === Role.Switches && breaks[after] !== Break.Never)
+        breaks[after] = Break.Always;
+    }
   }
 }
 

@@ -67,10 +67,11 @@ class Weaver {
       lineStarts.length = 0;
     if (kind === Break.Always && lineStarts.length === 0) lineStarts.push(place);
 
+    // The next run would take a break for the code's own spacing, and so measure another line.
+    const isSpacedAsCode = marks.has(place, Flag.Space) === isSpaced;
     marks.breaks[code] = Break.Never;
     if (lineStarts.length > 0) this.startLines(lineStarts, start, code);
-    // The next run will take a break for the code's own spacing, which must not make the line fit.
-    else if (closesTable || isSpaced || !marks.has(place, Flag.Space))
+    else if (closesTable || tokens[place].role === Role.Switches || isSpacedAsCode)
       this.allowBreak(kind, place, code);
   }
 
@@ -79,6 +80,7 @@ class Weaver {
     const followsComment = this.tokens[index - 1]?.role === Role.Comment;
     return (
       followsComment ||
+      token.role === Role.Switches ||
       (token.spansLines && token.role !== Role.Code) ||
       this.marks.has(index, Flag.KeepsGap)
     );
