@@ -26,7 +26,6 @@ export interface Branch {
 }
 
 export interface Conditionals {
-  root: Branch;
   /** In source order. */
   all: Conditional[];
   /** Each conditional, by the token index of each of its directives. */
@@ -94,7 +93,7 @@ export function findConditionals(tokens: Token[]): Conditionals {
     }
   }
   if (branch.conditional) throw unclosedError(tokens[branch.conditional.opener]);
-  return { root, all, byDirective, branchAt: (index) => branches[branchNumbers[index]] };
+  return { all, byDirective, branchAt: (index) => branches[branchNumbers[index]] };
 }
 
 function newBranch(
@@ -107,7 +106,6 @@ function newBranch(
 }
 
 function unclosedError(opener: Token): SourceError {
-  const closer = opener.image[0] === "#" ? "#endif" : "{$ENDIF}";
-  const message = `Unclosed conditional: expected ${closer} before the end of the file.`;
+  const message = "Unclosed conditional: expected {$ENDIF} before the end of the file.";
   return new SourceError(message, opener.startOffset);
 }

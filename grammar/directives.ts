@@ -19,9 +19,10 @@ export function argumentOf(directive: Token): string {
   return PARTS.exec(directive.image)![1].trim().toLowerCase();
 }
 
-export function isInclude(directive: Token): boolean {
-  if (directive.key === "include") return true;
-  return directive.key === "i" && !/^([+-]|$)/.test(argumentOf(directive));
+export function isInclude(token: Token): boolean {
+  if (token.role !== Role.Directive) return false;
+  if (token.key === "include") return true;
+  return token.key === "i" && !/^([+-]|$)/.test(argumentOf(token));
 }
 
 /** Whether it is a line of an Inno Setup script that is not Pascal: `#define`, or a `;` comment. */

@@ -2,7 +2,8 @@
 import { SourceError } from "../grammar/errors.js";
 import { formatCode, type FormattedCode, type Style } from "./format-code.js";
 import { codeSections, hasCodeSection, type Span } from "./inno-setup.js";
-import { countLineEnds, Refusal } from "./refusal.js";
+import { countLineEnds, withLineFeeds } from "./line-ends.js";
+import { Refusal } from "./refusal.js";
 
 export type Language = "pascal" | "inno-setup";
 
@@ -62,7 +63,7 @@ export function format(text: string, language: Language, style: Style, lineEnd =
   let linesAbove = 0;
   for (const { start, end } of isScript ? codeSections(text) : [{ start: 0, end: text.length }]) {
     linesAbove += countLineEnds(text.slice(pieces.at(-1)?.start ?? 0, start));
-    const input = text.slice(start, end).replace(/\r\n?/g, "\n");
+    const input = withLineFeeds(text.slice(start, end));
     const code = refusing(input, linesAbove, () => formatCode(input, isScript, style));
     output += text.slice(done, start);
     pieces.push({ start, end, linesAbove, printedStart: output.length, code });

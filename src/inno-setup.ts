@@ -37,7 +37,7 @@ export function isUnsafeAtLineStart({ role, image }: Token): boolean {
 
 /** A break before `[` moves to directly after it, and one before `#` is dropped. */
 export function guardLineStarts(tokens: Token[], marks: Marks): void {
-  const { breaks, ranks, indents, groups } = marks;
+  const { breaks } = marks;
   for (const token of tokens) {
     const { index } = token;
     const kind = breaks[index];
@@ -54,10 +54,6 @@ export function guardLineStarts(tokens: Token[], marks: Marks): void {
       tokens[next].role !== Role.Code
     )
       continue;
-    breaks[next] = kind;
-    ranks[next] = ranks[index];
-    indents[next] = indents[index];
-    const group = groups.get(index);
-    if (group) groups.set(next, group);
+    marks.copyBreak(kind, index, next);
   }
 }

@@ -1,3 +1,5 @@
+import { countLineEnds } from "./line-ends.js";
+
 /** Why a file is left as it is. `loc` counts from 1, and makes Prettier show a code frame. */
 export class Refusal extends SyntaxError {
   readonly loc: { start: { line: number; column: number } };
@@ -15,8 +17,4 @@ export class Refusal extends SyntaxError {
     super(`${reason} (${line}:${column})`);
     this.loc = { start: { line, column } };
   }
-}
-
-export function countLineEnds(text: string): number {
-  return text.match(/\r\n?|\n/g)?.length ?? 0;
 }

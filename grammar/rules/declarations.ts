@@ -129,14 +129,18 @@ export abstract class DeclarationRules extends TypeRules {
     );
   }
 
+  private startsSection(): boolean {
+    return !this.sees(T.Final) || this.startsFinalSection(1);
+  }
+
   private startsNameList(): boolean {
     return this.sees(T.ListKeyword) && !(this.sees(T.Identifier) && isDeclared(this));
   }
 
   /** Whether a section's keyword may be out of sight, in an include file or in the file around this one. */
-  private mayBeInSection(distance = 1): boolean {
+  private mayBeInSection(): boolean {
     if (!this.isAtStart() && !this.peek().afterInclude) return false;
-    return this.startsEntry(distance) && (isDeclared(this, distance) || this.isGeneric(distance));
+    return this.startsEntry() && (isDeclared(this) || this.isGeneric(1));
   }
 
   private isGeneric(distance: number): boolean {
@@ -156,7 +160,7 @@ export abstract class DeclarationRules extends TypeRules {
           },
           { GATE: () => this.startsNameList(), ALT: () => this.SUBRULE(this.nameList) },
           {
-            GATE: () => !this.sees(T.Final) || this.startsFinalSection(1),
+            GATE: () => this.startsSection(),
             ALT: () => this.SUBRULE(this.section),
           },
           { ALT: () => this.SUBRULE(this.globalProperties) },
@@ -193,7 +197,7 @@ export abstract class DeclarationRules extends TypeRules {
       { GATE: () => this.startsVisibility(), ALT: () => this.SUBRULE(this.visibility) },
       { GATE: () => !this.sees(T.SectionKeyword, 2), ALT: () => this.SUBRULE(this.property) },
       {
-        GATE: () => !this.sees(T.Final) || this.startsFinalSection(1),
+        GATE: () => this.startsSection(),
         ALT: () => this.SUBRULE(this.section),
       },
       { ALT: () => this.SUBRULE(this.variantPart) },
@@ -255,8 +259,8 @@ export abstract class DeclarationRules extends TypeRules {
     return list;
   }
 
-  private startsEntry(from = 1): boolean {
-    let distance = from;
+  private startsEntry(): boolean {
+    let distance = 1;
     while (this.sees(T.LeftBracket, distance)) distance = this.distancePastBrackets(distance);
     const token = this.peek(distance);
     if (token.tokenType === T.Name) return true;

@@ -4,6 +4,7 @@ import { isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
 import { Failure } from "./failure.js";
 import { decodeSingleByte, encodeSingleByte } from "./single-byte.js";
+import { countLineEnds } from "../line-ends.js";
 
 /** A byte order mark is the text's first character, so it is neither added nor dropped. */
 export interface Encoding {
@@ -85,7 +86,7 @@ export function decodeExactly(bytes: Buffer, encoding: Encoding): string {
   const encoded = encoding.encode(text);
   if (encoded.equals(bytes)) return text;
   const offset = bytes.findIndex((byte, index) => byte !== encoded[index]);
-  const line = encoding.decode(bytes.subarray(0, offset)).split(/\r\n?|\n/).length;
+  const line = countLineEnds(encoding.decode(bytes.subarray(0, offset))) + 1;
   throw new Failure(
     `Line ${line} would not survive being read and written as ${encoding.name}. ` +
       (encoding.name.startsWith("UTF-")

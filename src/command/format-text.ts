@@ -2,6 +2,7 @@
 import { format, languageOfText, type Formatted, type Language } from "../format.js";
 import { hasIgnorePragma, hasPragma, insertPragma } from "../plugin/pragma.js";
 import type { Options } from "./options.js";
+import { withLineFeeds } from "../line-ends.js";
 
 const LINE_ENDS = { lf: "\n", crlf: "\r\n", cr: "\r" };
 
@@ -43,7 +44,7 @@ function lineEndOf(text: string, { endOfLine }: Options): string {
 
 /** A script's own line ends are kept, so only the pragma above it takes `lineEnd`. */
 function withPragma(text: string, language: Language, lineEnd: string): string {
-  if (language === "pascal") return insertPragma(text.replace(/\r\n?/g, "\n"));
+  if (language === "pascal") return insertPragma(withLineFeeds(text));
   const marked = insertPragma(text);
   return marked.slice(0, marked.length - text.length).replaceAll("\n", lineEnd) + text;
 }

@@ -183,7 +183,7 @@ function typeDeclaration(w: Writer, node: TypeDeclaration, rank: number): void {
   else if (node.type.kind !== "included")
     w.soft(hasAncestors(node) ? Break.AfterColon : Break.AfterAssign, rank);
   operand(w, node.type, rank);
-  directives(w, node.directives, Break.FillOn, rank);
+  directives(w, node.directives, rank);
 }
 
 function hasAncestors({ type }: TypeDeclaration): boolean {
@@ -200,7 +200,7 @@ export function variable(w: Writer, node: Variable, rank: number, isParameter = 
     else if (node.type!.kind !== "included") w.soft(Break.AfterColon, inner);
     operand(w, node.type!, node.value ? weaken(inner) : inner);
   }
-  directives(w, node.typeDirectives, Break.FillOn, inner);
+  directives(w, node.typeDirectives, inner);
   if (node.equals) {
     w.spacedKeyword(node.equals);
     if (isParameter) {
@@ -210,7 +210,7 @@ export function variable(w: Writer, node: Variable, rank: number, isParameter = 
       initialValue(w, node.value!, node.type?.kind === "arrayType", inner + 1);
     }
   }
-  directives(w, node.directives, Break.FillOn, inner);
+  directives(w, node.directives, inner);
 }
 
 function property(w: Writer, node: Property, rank: number): void {
@@ -223,7 +223,7 @@ function property(w: Writer, node: Property, rank: number): void {
     w.soft(Break.AfterColon, rank + 2);
     operand(w, node.type!, rank + 2);
   }
-  directives(w, node.directives, Break.FillOn, rank);
+  directives(w, node.directives, rank);
 }
 
 /** The entries go one level in. */
@@ -240,7 +240,7 @@ export function nameList(w: Writer, { keyword, entries, semicolon }: NameList): 
         w.space();
         w.token(entry.path!);
       }
-      directives(w, entry.directives, Break.FillOn, 1);
+      directives(w, entry.directives, 1);
       continue;
     }
     w.token(entry);

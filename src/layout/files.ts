@@ -3,7 +3,7 @@ import type { Source } from "../../grammar/source.js";
 import * as T from "../../grammar/vocabulary.js";
 import { fileDeclarations, members, nameList, sectionEntries } from "./declarations.js";
 import { operand } from "./expressions.js";
-import { Blank, Break, Flag, Marks } from "./marks.js";
+import { Blank, Flag, Marks } from "./marks.js";
 import { body, directives } from "./routines.js";
 import { block, caseArms, clause, statements } from "./statements.js";
 import { rows } from "./tables.js";
@@ -92,5 +92,5 @@ function heading(w: Writer, node: Heading): void {
   w.space();
   operand(w, node.name, 0);
   if (node.files) operand(w, node.files, 0);
-  directives(w, node.directives, Break.FillOn, 0);
+  directives(w, node.directives, 0);
 }

@@ -77,6 +77,15 @@ export class Marks {
     this.itemEnds = new Int32Array(tokenCount);
   }
 
+  /** Makes the gap at `to` a break of this kind, with the rank, indent and group of the one at `from`. */
+  copyBreak(kind: Break, from: number, to: number): void {
+    this.breaks[to] = kind;
+    this.ranks[to] = this.ranks[from];
+    this.indents[to] = this.indents[from];
+    const group = this.groups.get(from);
+    if (group) this.groups.set(to, group);
+  }
+
   has(index: number, flag: Flag): boolean {
     return (this.flags[index] & flag) !== 0;
   }

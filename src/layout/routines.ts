@@ -28,7 +28,7 @@ export function routine(w: Writer, node: Routine, rank: number): void {
     w.soft(Break.AfterAssign, rank);
     operand(w, node.implementer!, rank);
   }
-  directives(w, node.directives, Break.FillOn, rank);
+  directives(w, node.directives, rank);
   if (!node.body) return;
   body(w, node.body);
   if (node.semicolon) w.token(node.semicolon);
@@ -65,14 +65,13 @@ function parameter(w: Writer, node: Parameter | Routine | Token, rank: number): 
   variable(w, node.variable, rank + 1, true);
 }
 
-/** The break before each directive is of this kind and rank. */
-export function directives(w: Writer, list: Directives, kind: Break, rank: number): void {
+export function directives(w: Writer, list: Directives, rank: number): void {
   for (const item of list) {
     if (item.kind === "token") {
       w.token(item);
       continue;
     }
-    w.soft(kind, rank);
+    w.soft(Break.FillOn, rank);
     if (item.kind === "brackets") brackets(w, item, rank + 1, bracketedDirective);
     else directive(w, item, rank + 1);
   }
@@ -124,7 +123,7 @@ export function anonymousMethod(w: Writer, node: AnonymousMethod, bodyLevel: num
   const { level } = w;
   w.token(node.keyword);
   signature(w, node.signature, 0);
-  directives(w, node.directives, Break.FillOn, 0);
+  directives(w, node.directives, 0);
   w.level = bodyLevel;
   body(w, node.body);
   w.level = level;

@@ -9,6 +9,7 @@ import type {
   Variant,
   VariantPart,
 } from "../../grammar/rules/types.js";
+import { is } from "../../grammar/token.js";
 import * as T from "../../grammar/vocabulary.js";
 import { declaration, members } from "./declarations.js";
 import { brackets, filled, operand, weaken } from "./expressions.js";
@@ -75,11 +76,8 @@ function proceduralType(w: Writer, node: ProceduralType, rank: number): void {
   w.keywords(node.keywords);
   signature(w, node.signature, rank);
   for (const modifier of node.modifiers) {
-    const isConvention = modifier.tokenType !== T.Of && modifier.tokenType !== T.Is;
-    const isJoined =
-      !isConvention || modifier.tokenType === T.Object || modifier.tokenType === T.Nested;
-    if (isJoined) w.space();
-    else w.soft(Break.FillOn, rank);
+    if (is(modifier, T.Convention)) w.soft(Break.FillOn, rank);
+    else w.space();
     w.keyword(modifier);
   }
 }

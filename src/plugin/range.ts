@@ -25,11 +25,12 @@ export function formatRange(
     if (!selected) continue;
     const spliced = splice(code, ...selected);
     check(code.source, spliced);
-    const tokens = scan(spliced, code.source.dialect);
     text = text.slice(0, start) + spliced + text.slice(end);
     if (cursorOffset > end) cursorOffset += spliced.length - (end - start);
     else if (cursorOffset >= start)
-      cursorOffset = start + movedOffset(code.source.tokens, tokens, cursorOffset - start);
+      cursorOffset =
+        start +
+        movedOffset(code.source.tokens, scan(spliced, code.source.dialect), cursorOffset - start);
   }
   return { text, cursorOffset };
 }

@@ -38,8 +38,8 @@ export function needsSpace(tokens: Token[], index: number, codeIsSpaced: boolean
     );
   }
   // An include file may be an operand, and is spaced like one.
-  if (right.role === Role.Directive && isInclude(right) && isSpacedAfter(left)) return true;
-  if (left.role === Role.Directive && isInclude(left) && is(right, T.BinaryOperator)) return true;
+  if (isInclude(right) && isSpacedAfter(left)) return true;
+  if (isInclude(left) && is(right, T.BinaryOperator)) return true;
   return asWritten || (right.role === Role.Opens && codeIsSpaced && isSpacedAfter(left));
 }
 

@@ -110,12 +110,8 @@ class Weaver {
   private allowBreak(kind: Break, place: number, code: number): void {
     const { marks } = this;
     const keepsBlank = marks.blanks[code] === Blank.Keep && this.tokens[place].breaksBefore > 1;
-    marks.breaks[place] = kind;
-    marks.ranks[place] = marks.ranks[code];
-    marks.indents[place] = marks.indents[code];
+    marks.copyBreak(kind, code, place);
     marks.blanks[place] = keepsBlank ? Blank.Require : Blank.None;
-    const group = marks.groups.get(code);
-    if (group) marks.groups.set(place, group);
   }
 
   private startLines(lineStarts: number[], start: number, code: number): void {
@@ -157,9 +153,7 @@ class Weaver {
   /** An include file stands for a statement or a declaration, so blank lines beside it are kept. */
   private aroundIncludes(start: number, code: number): [from: number, to: number] {
     const { tokens, marks } = this;
-    const includes = tokens
-      .slice(start, code)
-      .filter((token) => token.role === Role.Directive && isInclude(token));
+    const includes = tokens.slice(start, code).filter(isInclude);
     if (includes.length === 0) return [code, start - 1];
     const opensBlock = start > 0 && tokens[start - 1].tokenType !== T.Semicolon;
     const closesBlock = marks.has(code, Flag.ClosesBlock);
@@ -175,8 +169,7 @@ class Weaver {
     const ownsIncludes = this.marks.has(code, Flag.FollowsIncludedPart);
     for (let index = start, depth = 0; index < code; index++) {
       const { role, key } = this.tokens[index];
-      if (ownsIncludes && role === Role.Directive && isInclude(this.tokens[index]))
-        [last, depth] = [index, 0];
+      if (ownsIncludes && isInclude(this.tokens[index])) [last, depth] = [index, 0];
       if (role === Role.Opens || (role === Role.Directive && key === "region")) depth++;
       if (role !== Role.Closes && !(role === Role.Directive && key === "endregion")) continue;
       if (depth === 0) last = index;

@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DEFAULT_STYLE } from "../../src/format-code.js";
 import { format } from "../../src/format.js";
+import { withLineFeeds } from "../../src/line-ends.js";
 import type { Files } from "./measure.js";
 
 const UNIT_SIZE = 45_000;
@@ -24,7 +25,7 @@ export function readCorpus(folders: string[], extensions: string[]): Files {
 }
 
 export function textOf(bytes: Buffer): string {
-  return new TextDecoder().decode(bytes).replace(/\r\n?/g, "\n");
+  return withLineFeeds(new TextDecoder().decode(bytes));
 }
 
 function formats(bytes: Buffer): boolean {

@@ -7,6 +7,7 @@ import { basename, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { DEFAULT_STYLE } from "../../src/format-code.js";
 import { format, keptBranches, languageOfText } from "../../src/format.js";
+import { withLineFeeds } from "../../src/line-ends.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -23,7 +24,7 @@ const style = { ...DEFAULT_STYLE, printWidth: Number(values.width) };
 function read(path) {
   const bytes = readFileSync(path);
   const utf16 = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
-  return new TextDecoder(utf16 ?? "utf-8").decode(bytes).replace(/\r\n?/g, "\n");
+  return withLineFeeds(new TextDecoder(utf16 ?? "utf-8").decode(bytes));
 }
 
 /** Needs no scanner, so it does not share the mistakes of the formatter's own check. */

@@ -1,6 +1,7 @@
 import type { Outline } from "../messages.js";
 import { create } from "./dom.js";
 import { visibleRows, type Row } from "./tree-rows.js";
+import { withLineFeeds } from "../../../src/line-ends.js";
 
 const EXCERPT_LENGTH = 100;
 
@@ -20,7 +21,7 @@ export class TreeView {
 
   show(outline: Outline, code: string): void {
     this.outline = outline;
-    this.source = code.replace(/\r\n?/g, "\n");
+    this.source = withLineFeeds(code);
     this.render();
   }
 

@@ -1,7 +1,8 @@
 import * as prettier from "prettier/standalone";
 import { format, keptBranches } from "../../../src/format.js";
 import plugin from "../../../src/index.js";
-import { countLineEnds, Refusal } from "../../../src/refusal.js";
+import { countLineEnds, withLineFeeds } from "../../../src/line-ends.js";
+import { Refusal } from "../../../src/refusal.js";
 import type { Answer, Outline, Pane, Question, Success } from "../messages.js";
 import { prettierrc } from "../prettierrc.js";
 import { unifiedDiff } from "./diff.js";
@@ -37,10 +38,6 @@ async function succeed({ code, settings, pane }: Question): Promise<Success> {
     summary: summarize(code, output),
     keptBranches: keptBranches(formatted),
   };
-}
-
-function withLineFeeds(text: string): string {
-  return text.replace(/\r\n?/g, "\n");
 }
 
 function summarize(input: string, output: string): string {
