@@ -1,17 +1,17 @@
 // The grammar's entry: from text to tokens and the trees of its views.
-import { isAssembler } from "./assembler-file.js";
-import { findConditionals, type Conditionals } from "./conditionals.js";
-import { OBJECT_PASCAL, type Dialect } from "./dialect.js";
-import { GrammarError, LimitError, SourceError } from "./errors.js";
-import { namesInHp, showsSignsOfHp } from "./hp-pascal.js";
-import type { Preprocessor } from "./inno-lines.js";
-import { definesMacro, mayImportMacros } from "./macros.js";
-import { wordUsedAsName } from "./modern-words.js";
-import { disputedRuns, type Run } from "./other-nesting.js";
-import { scan } from "./scanner.js";
-import type { Token } from "./token.js";
-import { coverBranches, type Coverage } from "./views.js";
-import { namesInScripts } from "./vocabulary.js";
+import { isAssembler } from "./dialects/assembler-file.js";
+import { findConditionals, type Conditionals } from "./branches/conditionals.js";
+import { OBJECT_PASCAL, type Dialect } from "./dialects/dialect.js";
+import { GrammarError, LimitError, SourceError } from "./tokens/errors.js";
+import { namesInHp, showsSignsOfHp } from "./dialects/hp-pascal.js";
+import type { Preprocessor } from "./dialects/inno-lines.js";
+import { definesMacro, mayImportMacros } from "./scan/macros.js";
+import { wordUsedAsName } from "./dialects/modern-words.js";
+import { disputedRuns, type Run } from "./scan/other-nesting.js";
+import { scan } from "./scan/scanner.js";
+import type { Token } from "./tokens/token.js";
+import { coverBranches, type Coverage } from "./branches/views.js";
+import { namesInScripts } from "./tokens/vocabulary.js";
 
 export interface Source extends Coverage {
   text: string;

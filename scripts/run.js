@@ -1,4 +1,4 @@
-// Runs a TypeScript tool: `node scripts/run.js tests/corpus/main.ts ARGUMENT...`.
+// Runs a TypeScript tool: `node scripts/run.js tools/corpus/main.ts ARGUMENT...`.
 import { build } from "esbuild";
 import { basename, dirname } from "node:path";
 import process from "node:process";

@@ -6,7 +6,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { noticesOf } from "./notices.js";
 
-export const COMMAND_ENTRY = "src/command/main.ts";
+export const COMMAND_ENTRY = "src/bin/main.ts";
 export const WORKER_ENTRIES = ["src/command/worker.ts", "src/server/server-worker.ts"];
 
 /** Gives the file's text, and the licences of the packages in it. Run it in the project's root. */

@@ -1,7 +1,7 @@
 // The Prettier plugin. What this file exports is the package's whole public interface.
 import type { Parser, Plugin, Printer, SupportLanguage, SupportOptions } from "prettier";
-import { DEFAULT_STYLE } from "./format-code.js";
-import { EXTENSIONS } from "./format.js";
+import { DEFAULT_STYLE } from "./format/format-code.js";
+import { EXTENSIONS } from "./format/format.js";
 import { createParser } from "./plugin/parser.js";
 import { printer } from "./plugin/printer.js";
 

@@ -135,7 +135,7 @@ test("--debug-check passes", () => {
     "node_modules/prettier/bin/prettier.cjs",
     "--plugin=./dist/index.js",
     "--debug-check",
-    "snapshots/examples/comments.in.pas",
+    "snapshots/comments/comments.in.pas",
   ];
   const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8" });
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });

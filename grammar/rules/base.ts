@@ -7,11 +7,11 @@ import {
   type ParserMethod,
   type TokenType,
 } from "chevrotain";
-import { OBJECT_PASCAL } from "../dialect.js";
-import { NESTING_LIMIT, nestingLimitError } from "../errors.js";
-import { MacroPart } from "../macros.js";
-import { is, type Token } from "../token.js";
-import * as T from "../vocabulary.js";
+import { OBJECT_PASCAL } from "../dialects/dialect.js";
+import { NESTING_LIMIT, nestingLimitError } from "../tokens/errors.js";
+import { MacroPart } from "../scan/macros.js";
+import { is, type Token } from "../tokens/token.js";
+import * as T from "../tokens/vocabulary.js";
 import { FirstTokenStrategy } from "./first-tokens.js";
 
 export type Rule<Result, Arguments extends unknown[] = []> = ParserMethod<Arguments, Result>;

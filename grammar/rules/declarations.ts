@@ -1,6 +1,6 @@
 import type { OrMethodOpts } from "chevrotain";
-import { is, type Token } from "../token.js";
-import * as T from "../vocabulary.js";
+import { is, type Token } from "../tokens/token.js";
+import * as T from "../tokens/vocabulary.js";
 import type { List, Rule } from "./base.js";
 import { INCLUDED, type Brackets, type Expression, type Member } from "./expressions.js";
 import type { Module } from "./files.js";

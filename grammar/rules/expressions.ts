@@ -1,6 +1,6 @@
 import type { OrMethodOpts, TokenType } from "chevrotain";
-import type { Token } from "../token.js";
-import * as T from "../vocabulary.js";
+import type { Token } from "../tokens/token.js";
+import * as T from "../tokens/vocabulary.js";
 import { BaseRules, type List, type Rule } from "./base.js";
 import { opensTypeArguments, startsOperand } from "./lookahead.js";
 import { nestByPrecedence } from "./precedence.js";

@@ -1,5 +1,5 @@
-import type { Token } from "../token.js";
-import * as T from "../vocabulary.js";
+import type { Token } from "../tokens/token.js";
+import * as T from "../tokens/vocabulary.js";
 import type { List, Rule } from "./base.js";
 import { DeclarationRules, type Declaration, type NameList } from "./declarations.js";
 import type { Brackets, Element, Expression } from "./expressions.js";

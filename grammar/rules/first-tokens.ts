@@ -15,7 +15,7 @@ import {
   type IProduction,
   type Rule,
 } from "chevrotain";
-import { vocabulary } from "../vocabulary.js";
+import { vocabulary } from "../tokens/vocabulary.js";
 import type { Lookahead } from "./lookahead.js";
 
 type AlternationRequest = Parameters<ILookaheadStrategy["buildLookaheadForAlternation"]>[0];

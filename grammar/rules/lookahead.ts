@@ -1,6 +1,6 @@
 // Gates that scan ahead to settle what one token cannot. They take no tokens and build nothing.
-import { is, type Token } from "../token.js";
-import * as T from "../vocabulary.js";
+import { is, type Token } from "../tokens/token.js";
+import * as T from "../tokens/vocabulary.js";
 
 export interface Lookahead {
   peek(distance?: number): Token;

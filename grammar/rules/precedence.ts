@@ -1,5 +1,5 @@
-import { is } from "../token.js";
-import * as T from "../vocabulary.js";
+import { is } from "../tokens/token.js";
+import * as T from "../tokens/vocabulary.js";
 import type { Expression, Operation } from "./expressions.js";
 
 /** Groups `first` and the operations after it so that the loosest operators are outermost. */

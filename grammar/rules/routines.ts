@@ -1,6 +1,6 @@
 import type { OrMethodOpts, TokenType } from "chevrotain";
-import { is, type Token } from "../token.js";
-import * as T from "../vocabulary.js";
+import { is, type Token } from "../tokens/token.js";
+import * as T from "../tokens/vocabulary.js";
 import type { List, Rule } from "./base.js";
 import type { Declaration, Variable } from "./declarations.js";
 import type { Brackets, Designator, Expression, Pair } from "./expressions.js";

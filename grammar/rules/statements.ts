@@ -1,6 +1,6 @@
 import type { OrMethodOpts } from "chevrotain";
-import type { Token } from "../token.js";
-import * as T from "../vocabulary.js";
+import type { Token } from "../tokens/token.js";
+import * as T from "../tokens/vocabulary.js";
 import type { List, Rule } from "./base.js";
 import type { Variable } from "./declarations.js";
 import { ExpressionRules, type Brackets, type Expression, type Range } from "./expressions.js";

@@ -1,6 +1,6 @@
 import type { OrMethodOpts, TokenType } from "chevrotain";
-import type { Token } from "../token.js";
-import * as T from "../vocabulary.js";
+import type { Token } from "../tokens/token.js";
+import * as T from "../tokens/vocabulary.js";
 import type { List, Rule } from "./base.js";
 import type { Declaration } from "./declarations.js";
 import {

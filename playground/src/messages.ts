@@ -1,5 +1,5 @@
 // What the page and the worker say to each other.
-import type { KeptBranch } from "../../src/kept-branches.js";
+import type { KeptBranch } from "../../src/format/kept-branches.js";
 import type { Finding } from "../../src/lint/lint.js";
 import type { Input } from "./settings.js";
 

@@ -1,5 +1,5 @@
-import type { Language } from "../../src/format.js";
-import { hasCodeSection } from "../../src/inno-setup.js";
+import type { Language } from "../../src/format/format.js";
+import { hasCodeSection } from "../../grammar/dialects/inno-sections.js";
 
 export interface OpenedFile {
   code: string;

@@ -1,4 +1,4 @@
-import type { Language } from "../../src/format.js";
+import type { Language } from "../../src/format/format.js";
 import conditionals from "../samples/conditionals.pas?raw";
 import freePascal from "../samples/free-pascal.pp?raw";
 import generics from "../samples/generics.pas?raw";

@@ -1,5 +1,5 @@
-import type { Style } from "../../src/format-code.js";
-import type { Language } from "../../src/format.js";
+import type { Style } from "../../src/format/format-code.js";
+import type { Language } from "../../src/format/format.js";
 
 /** Prettier's options, under Prettier's names. */
 export interface Settings extends Style {

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
-import type { LineRange } from "../line-index.js";
+import type { LineRange } from "../text/line-index.js";
 import type { RuleChoice } from "../lint/rules.js";
-import { isKnownEncoding } from "./encoding.js";
-import { Failure, reasonOf } from "./failure.js";
-import { closest } from "./hints.js";
+import { isKnownEncoding } from "../workspace/encoding/encoding.js";
+import { Failure, reasonOf } from "../workspace/failure.js";
+import { closest } from "../workspace/hints.js";
 import { ruleChoiceOf } from "./lint.js";
-import { pickOptions, type Options } from "./options.js";
-import type { ProjectRequest } from "./project/project.js";
+import { pickOptions, type Options } from "../workspace/options.js";
+import type { ProjectRequest } from "../workspace/configuration/project.js";
 
 /** What the command line asks for. */
 export interface Request extends ProjectRequest {

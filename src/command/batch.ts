@@ -1,9 +1,9 @@
 // Formats the files that the command line names, and reports on them in the order they were found.
 import type { Request } from "./arguments.js";
 import { tuneEngineFor } from "./engine.js";
-import { Failure } from "./failure.js";
-import { readFile, replaceFile } from "./files.js";
-import { findFiles, nameOf, type FoundFile } from "./find-files.js";
+import { Failure } from "../workspace/failure.js";
+import { readFile, replaceFile } from "../workspace/files.js";
+import { findFiles, nameOf, type FoundFile } from "../workspace/find-files.js";
 import { failed, runJob, type Job, type Outcome } from "./job.js";
 import { Planner, printsCode } from "./plan.js";
 import type { Report } from "./report.js";

@@ -1,15 +1,15 @@
 // `--lint`: from its flags to a choice of rules, and from a file's text to the lines that are printed.
 import { realpathSync } from "node:fs";
 import { basename } from "node:path";
-import { languageOfText } from "../format.js";
-import type { LineRange } from "../line-index.js";
+import { languageOfText } from "../format/format.js";
+import type { LineRange } from "../text/line-index.js";
 import { lint } from "../lint/lint.js";
 import { chooseRules, RULES, type RuleChoice } from "../lint/rules.js";
 import { overlaps } from "./chosen-lines.js";
-import { readable, type Encoding } from "./encoding.js";
-import { Failure } from "./failure.js";
-import { withoutByteOrderMark } from "./format-text.js";
-import { closest } from "./hints.js";
+import { readable, type Encoding } from "../workspace/encoding/encoding.js";
+import { Failure } from "../workspace/failure.js";
+import { withoutByteOrderMark } from "../workspace/format-text.js";
+import { closest } from "../workspace/hints.js";
 import type { Job } from "./job.js";
 
 interface LintFlags {

@@ -1,7 +1,7 @@
 // Worker threads for large batches.
 import { getHeapStatistics } from "node:v8";
 import { Worker } from "node:worker_threads";
-import { reasonOf } from "./failure.js";
+import { reasonOf } from "../workspace/failure.js";
 import { failed, type Job, type Outcome } from "./job.js";
 
 /** Jobs that a worker holds at once, so that it need not wait for the main thread between two. */

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
-import { checkSize } from "../format.js";
+import { checkSize } from "../format/format.js";
 import type { Request } from "./arguments.js";
 import { tuneEngineFor } from "./engine.js";
-import { asListed, nameOf } from "./find-files.js";
+import { asListed, nameOf } from "../workspace/find-files.js";
 import { failed, runJob, type Outcome } from "./job.js";
 import { Planner } from "./plan.js";
 import type { Report } from "./report.js";

@@ -1,5 +1,5 @@
 // A unit that translates an API, or that a tool wrote, has names which its author did not choose.
-import { headerOf, saysGenerated } from "../generated.js";
+import { headerOf, saysGenerated } from "../text/generated.js";
 import { Kind, type Declared } from "../names/declared.js";
 import { partsOf } from "../names/paths.js";
 import { directivesOf, formOf, hasBody } from "../names/traits.js";

@@ -1,11 +1,11 @@
 // The conventions report, from text to findings. A false finding is worse than a missed one, so where
 // the answer needs another file, every rule says nothing.
-import { MacroPart } from "../../grammar/macros.js";
+import { MacroPart } from "../../grammar/scan/macros.js";
 import { parseSource, type Source } from "../../grammar/source.js";
-import { DEFAULT_STYLE } from "../format-code.js";
-import { checkSize, format, refusing, type Language } from "../format.js";
-import { withLineFeeds } from "../line-ends.js";
-import { LineIndex } from "../line-index.js";
+import { DEFAULT_STYLE } from "../format/format-code.js";
+import { checkSize, format, refusing, type Language } from "../format/format.js";
+import { withLineFeeds } from "../text/line-ends.js";
+import { LineIndex } from "../text/line-index.js";
 import { isApiUnit } from "./api-unit.js";
 import { File } from "./file.js";
 import type { Rule } from "./rule.js";

@@ -1,5 +1,5 @@
 // What a rule is, and the frames for the two common kinds: a rule on names and a rule on members' order.
-import type { Token } from "../../grammar/token.js";
+import type { Token } from "../../grammar/tokens/token.js";
 import { Kind, type Declared } from "../names/declared.js";
 import { EXEMPTIONS, isInBridgeType, type Exemption } from "./exemptions.js";
 import type { File } from "./file.js";

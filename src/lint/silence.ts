@@ -1,10 +1,10 @@
 // Where the author wants no findings: under `// lint-ignore`, and in what the formatter keeps.
-import { Role, type Token } from "../../grammar/token.js";
-import { layOut } from "../layout/files.js";
-import { Flag, type Marks } from "../layout/marks.js";
+import { Role, type Token } from "../../grammar/tokens/token.js";
+import { layOut } from "../format/layout/files.js";
+import { Flag, type Marks } from "../format/gaps/marks.js";
 import type { Declared } from "../names/declared.js";
 import { lastNameOf, startOf } from "../names/traits.js";
-import { markKeptText } from "../print/kept.js";
+import { markKeptText } from "../format/verbatim/kept.js";
 import type { File } from "./file.js";
 
 const MARKER = /^(?:\/\/+|\{|\(\*)\s*lint-ignore(-file)?(?![\w-])([^]*)/i;

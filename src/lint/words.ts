@@ -1,5 +1,5 @@
 // The letters of names, and the wording of messages. Acronyms are never judged.
-import { Token } from "../../grammar/token.js";
+import { Token } from "../../grammar/tokens/token.js";
 import type { Declared } from "../names/declared.js";
 import { withoutEscape } from "../names/letters.js";
 

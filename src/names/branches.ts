@@ -1,6 +1,6 @@
 // Whether a declaration under conditionals is compiled whenever a use is.
-import type { Branch, Conditionals } from "../../grammar/conditionals.js";
-import type { Token } from "../../grammar/token.js";
+import type { Branch, Conditionals } from "../../grammar/branches/conditionals.js";
+import type { Token } from "../../grammar/tokens/token.js";
 import { NOWHERE, type Declared } from "./declared.js";
 
 /** A question with its answer: `+debug` or `-debug`. */

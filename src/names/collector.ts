@@ -2,7 +2,7 @@
 import type { Designator } from "../../grammar/rules/expressions.js";
 import type { Heading } from "../../grammar/rules/files.js";
 import type { Structure, Type } from "../../grammar/rules/types.js";
-import type { Token } from "../../grammar/token.js";
+import type { Token } from "../../grammar/tokens/token.js";
 import { Declared, Kind, NO_ATTRIBUTES, type Section } from "./declared.js";
 import type { DirectiveFacts } from "./directives.js";
 import { Spellings, withoutEscape } from "./letters.js";

@@ -3,7 +3,7 @@ import type { Property, TypeDeclaration, Variable } from "../../grammar/rules/de
 import type { Brackets } from "../../grammar/rules/expressions.js";
 import type { Routine } from "../../grammar/rules/routines.js";
 import type { Generics } from "../../grammar/rules/types.js";
-import type { Token } from "../../grammar/token.js";
+import type { Token } from "../../grammar/tokens/token.js";
 import type { Reference, Table } from "./scopes.js";
 
 export enum Kind {

@@ -1,6 +1,6 @@
 // Looks one use up, from its scope outward, until a declaration is certain. All that it may mean
 // on the way must agree on the spelling.
-import type { Token } from "../../grammar/token.js";
+import type { Token } from "../../grammar/tokens/token.js";
 import { Kind, type Declared } from "./declared.js";
 import { SEARCH_LIMIT } from "./kinship.js";
 import { withoutEscape } from "./letters.js";

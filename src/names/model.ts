@@ -1,7 +1,7 @@
 // A file's declarations, from every conditional branch, and how they relate.
 import type { Heading } from "../../grammar/rules/files.js";
 import type { Source } from "../../grammar/source.js";
-import type { Token } from "../../grammar/token.js";
+import type { Token } from "../../grammar/tokens/token.js";
 import type { Collector } from "./collector.js";
 import { Declared, Kind, type Section } from "./declared.js";
 import type { DirectiveFacts } from "./directives.js";

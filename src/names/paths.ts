@@ -1,7 +1,7 @@
 // Reads a dotted name such as `TDepot<T>.TBay.Clear` as a list of parts.
 import type { Element } from "../../grammar/rules/expressions.js";
 import type { Generics, Type } from "../../grammar/rules/types.js";
-import type { Token } from "../../grammar/token.js";
+import type { Token } from "../../grammar/tokens/token.js";
 
 export interface Part {
   name: Token;

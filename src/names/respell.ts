@@ -2,9 +2,9 @@
 // every doubt keeps the name as it is written.
 import type { Member } from "../../grammar/rules/expressions.js";
 import type { Source } from "../../grammar/source.js";
-import { is, type Token } from "../../grammar/token.js";
-import type { View } from "../../grammar/views.js";
-import * as T from "../../grammar/vocabulary.js";
+import { is, type Token } from "../../grammar/tokens/token.js";
+import type { View } from "../../grammar/branches/views.js";
+import * as T from "../../grammar/tokens/vocabulary.js";
 import { recase } from "./letters.js";
 import { librarySpellings } from "./library/spellings.js";
 import { lookUp } from "./lookup.js";

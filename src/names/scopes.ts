@@ -1,7 +1,7 @@
 // What the walk over the trees finds: declarations in tables, and uses in scopes.
 import type { Designator } from "../../grammar/rules/expressions.js";
 import type { Type } from "../../grammar/rules/types.js";
-import { Token } from "../../grammar/token.js";
+import { Token } from "../../grammar/tokens/token.js";
 import type { Declared, Section } from "./declared.js";
 import { partsOf } from "./paths.js";
 

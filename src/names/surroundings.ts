@@ -1,6 +1,6 @@
 // What every lookup in one file draws on.
 import type { Source } from "../../grammar/source.js";
-import type { Token } from "../../grammar/token.js";
+import type { Token } from "../../grammar/tokens/token.js";
 import { Branches } from "./branches.js";
 import type { Collector } from "./collector.js";
 import { Kinship } from "./kinship.js";

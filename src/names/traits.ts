@@ -1,7 +1,7 @@
 // What the text of one declaration says, with no lookup.
 import type { Directive, Directives } from "../../grammar/rules/routines.js";
 import type { Structure, Type } from "../../grammar/rules/types.js";
-import type { Token } from "../../grammar/token.js";
+import type { Token } from "../../grammar/tokens/token.js";
 import { Kind, type Declared } from "./declared.js";
 import { partsOf } from "./paths.js";
 

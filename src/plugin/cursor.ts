@@ -1,7 +1,7 @@
-import { scan } from "../../grammar/scanner.js";
-import type { Token } from "../../grammar/token.js";
-import { countLeading } from "../bisect.js";
-import type { Formatted } from "../format.js";
+import { scan } from "../../grammar/scan/scanner.js";
+import type { Token } from "../../grammar/tokens/token.js";
+import { countLeading } from "../../grammar/tokens/bisect.js";
+import type { Formatted } from "../format/format.js";
 import type { CursorNode } from "./nodes.js";
 
 /** The character after the cursor, or at the end of the file the one before it. */

@@ -1,6 +1,6 @@
 // Prettier reads every file as UTF-8, and would write an ANSI or UTF-16 file back corrupted.
-import { Refusal } from "../refusal.js";
-import { storedBytes } from "./stored-file.js";
+import { Refusal } from "../format/refusal.js";
+import { storedBytes } from "../workspace/stored-file.js";
 
 const ADVICE =
   "Prettier would corrupt it. Format it with the prettier-pascal command, which keeps each file's encoding.";

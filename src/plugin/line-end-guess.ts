@@ -1,9 +1,9 @@
 // For `endOfLine: "auto"`, Prettier follows a file's first CR, even a stray one, and has replaced "auto"
 // with its guess by the time that the plugin runs.
 import type { ParserOptions } from "prettier";
-import { commonestLineEnd, withLineFeeds } from "../line-ends.js";
-import { insertPragma } from "./pragma.js";
-import { storedBytes } from "./stored-file.js";
+import { commonestLineEnd, withLineFeeds } from "../text/line-ends.js";
+import { insertPragma } from "../format/pragma.js";
+import { storedBytes } from "../workspace/stored-file.js";
 
 /**
  * Puts the commonest line end in the place of a guess of "cr", if `text` is that of the stored file.

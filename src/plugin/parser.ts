@@ -1,12 +1,12 @@
 // Formatting happens in Prettier's parse step, the only one whose errors get a code frame.
 import type { Parser, ParserOptions } from "prettier";
-import { DEFAULT_STYLE, type Style } from "../format-code.js";
-import { format, languageOfText, type Formatted, type Language } from "../format.js";
+import { DEFAULT_STYLE, type Style } from "../format/format-code.js";
+import { format, languageOfText, type Formatted, type Language } from "../format/format.js";
 import { cursorNode } from "./cursor.js";
 import { refuseMisreadText } from "./encoding-guard.js";
 import { correctLineEndGuess } from "./line-end-guess.js";
 import type { FileNode, Node } from "./nodes.js";
-import { hasIgnorePragma, hasPragma, insertedPragmaLength } from "./pragma.js";
+import { hasIgnorePragma, hasPragma, insertedPragmaLength } from "../format/pragma.js";
 import { formatRange } from "./range.js";
 
 export function createParser(byExtension: Language): Parser<Node> {

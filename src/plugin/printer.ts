@@ -1,7 +1,7 @@
 import type { AstPath, Doc, Printer } from "prettier";
 import { builders } from "prettier/doc";
 import type { FileNode, Node } from "./nodes.js";
-import { insertPragma } from "./pragma.js";
+import { insertPragma } from "../format/pragma.js";
 
 export const printer: Printer<Node> = {
   insertPragma,

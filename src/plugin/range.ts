@@ -1,10 +1,10 @@
 // Prettier's range formatting, which takes whole statements and declarations.
-import { scan } from "../../grammar/scanner.js";
-import { Role } from "../../grammar/token.js";
-import type { Style } from "../format-code.js";
-import type { Formatted, Piece } from "../format.js";
-import type { Span } from "../inno-setup.js";
-import { formatParts } from "../partial/format-parts.js";
+import { scan } from "../../grammar/scan/scanner.js";
+import { Role } from "../../grammar/tokens/token.js";
+import type { Style } from "../format/format-code.js";
+import type { Formatted, Piece } from "../format/format.js";
+import type { Span } from "../../grammar/dialects/inno-sections.js";
+import { formatParts } from "../format/partial/format-parts.js";
 import { lastTokenFrom, movedOffset } from "./cursor.js";
 
 interface Selection {

@@ -2,14 +2,14 @@
 // to them holds at once, even in an editor that watches no files.
 import type { Range, TextEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { reasonOf } from "../command/failure.js";
-import { formatText, isExemptByPragma } from "../command/format-text.js";
-import type { Options } from "../command/options.js";
-import { Project, type ProjectRequest } from "../command/project/project.js";
-import { languageOfText, type Language } from "../format.js";
-import type { LineRange } from "../line-index.js";
-import { formatLines } from "../partial/format-parts.js";
-import { Refusal } from "../refusal.js";
+import { reasonOf } from "../workspace/failure.js";
+import { formatText, isExemptByPragma } from "../workspace/format-text.js";
+import type { Options } from "../workspace/options.js";
+import { Project, type ProjectRequest } from "../workspace/configuration/project.js";
+import { languageOfText, type Language } from "../format/format.js";
+import type { LineRange } from "../text/line-index.js";
+import { formatLines } from "../format/partial/format-parts.js";
+import { Refusal } from "../format/refusal.js";
 import { failedAnswer, findingsIn, keptBranchesIn, refusedAnswer } from "./diagnostics.js";
 import { editsBetween } from "./edits.js";
 import { hasChangedSinceLoading } from "./loaded-modules.js";

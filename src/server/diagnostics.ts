@@ -1,11 +1,11 @@
 // What the editor underlines.
 import type { Diagnostic, Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Formatted } from "../format.js";
-import { keptBranches, warningFor } from "../kept-branches.js";
+import type { Formatted } from "../format/format.js";
+import { keptBranches, warningFor } from "../format/kept-branches.js";
 import { lintSource } from "../lint/lint.js";
 import { chooseRules, type RuleChoice } from "../lint/rules.js";
-import type { Refusal } from "../refusal.js";
+import type { Refusal } from "../format/refusal.js";
 import type { Answer } from "./task.js";
 
 const SOURCE = "prettier-pascal";

@@ -3,7 +3,7 @@
 // so a thread that has loaded an older text of one is of no more use.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { isCode, readSettings } from "../command/project/configuration-file.js";
+import { isCode, readSettings } from "../workspace/configuration/configuration-file.js";
 
 /** The text of each module when this thread first met it. */
 const firstTexts = new Map<string, string>();

@@ -1,6 +1,6 @@
 // The entry of the server's worker thread. It replies to each task.
 import { parentPort, workerData } from "node:worker_threads";
-import type { ProjectRequest } from "../command/project/project.js";
+import type { ProjectRequest } from "../workspace/configuration/project.js";
 import { replyTo } from "./answer.js";
 import type { Task } from "./task.js";
 

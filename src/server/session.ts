@@ -15,7 +15,7 @@ import {
 } from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Request } from "../command/arguments.js";
-import { reasonOf } from "../command/failure.js";
+import { reasonOf } from "../workspace/failure.js";
 import type { RuleChoice } from "../lint/rules.js";
 import { conventionsIn, isTrustedBy, rulesFor } from "./settings.js";
 import type { Document } from "./task.js";

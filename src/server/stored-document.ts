@@ -1,9 +1,9 @@
 // Where the editor's text is not the file's, in a way that formatting would make worse.
-import { detectEncoding, SINGLE_BYTE } from "../command/encoding.js";
-import { withoutByteOrderMark } from "../command/format-text.js";
-import { withLineFeeds } from "../line-ends.js";
-import { storedBytes } from "../plugin/stored-file.js";
-import { Refusal } from "../refusal.js";
+import { detectEncoding, SINGLE_BYTE } from "../workspace/encoding/encoding.js";
+import { withoutByteOrderMark } from "../workspace/format-text.js";
+import { withLineFeeds } from "../text/line-ends.js";
+import { storedBytes } from "../workspace/stored-file.js";
+import { Refusal } from "../format/refusal.js";
 import type { Document } from "./task.js";
 
 /**

@@ -2,8 +2,8 @@
 // that prints, exits or never ends, then costs one answer and not the server.
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { reasonOf } from "../command/failure.js";
-import type { ProjectRequest } from "../command/project/project.js";
+import { reasonOf } from "../workspace/failure.js";
+import type { ProjectRequest } from "../workspace/configuration/project.js";
 import { failedAnswer } from "./diagnostics.js";
 import { OUTDATED, type Answer, type Reply, type Task } from "./task.js";
 

@@ -81,7 +81,7 @@ describe("from a clone", LONG, () => {
   });
 
   test("the sample is formatted", () => {
-    const expected = readFileSync(`${ROOT}snapshots/examples/statements.out.pas`, "utf8");
+    const expected = readFileSync(`${ROOT}snapshots/statements/statements.out.pas`, "utf8");
     expect(type(clone, codeIn(README, "--plugin ./dist"))).toContain(expected);
   });
 

@@ -11,7 +11,7 @@ export const env = {
 };
 
 const SOURCES = [
-  ...["grammar", "src", "scripts", "snapshots/examples", "README.md", "LICENSE", ".gitignore"],
+  ...["grammar", "src", "scripts", "snapshots", "README.md", "LICENSE", ".gitignore"],
   ...["package.json", "package-lock.json", "tsconfig.json", ".pre-commit-hooks.yaml"],
   // Its `foreground-scripts=false` keeps `npm pack` quiet: pre-commit takes all it prints for a name.
   ".npmrc",

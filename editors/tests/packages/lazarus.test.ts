@@ -5,8 +5,8 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { EXTENSIONS } from "../../../src/format.js";
-import { withLineFeeds } from "../../../src/line-ends.js";
+import { EXTENSIONS } from "../../../src/format/format.js";
+import { withLineFeeds } from "../../../src/text/line-ends.js";
 import { ROOT, run, writeFiles } from "../support/commands.js";
 import { LazarusHome } from "../support/lazarus-home.js";
 

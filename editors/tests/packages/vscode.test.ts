@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { EXTENSIONS } from "../../../src/format.js";
+import { EXTENSIONS } from "../../../src/format/format.js";
 import { ROOT, run, writeFiles } from "../support/commands.js";
 import { MESSY, TIDY } from "../support/samples.js";
 

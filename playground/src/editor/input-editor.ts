@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirr
 import { setDiagnostics, type Diagnostic } from "@codemirror/lint";
 import { Compartment, EditorSelection } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
-import { commonestLineEnd } from "../../../src/line-ends.js";
+import { commonestLineEnd } from "../../../src/text/line-ends.js";
 import type { Settings } from "../settings.js";
 import { BASIC_APPEARANCE, codeAppearance } from "./appearance.js";
 import { applyChange } from "./apply-change.js";

@@ -2,7 +2,7 @@
 import { StreamLanguage } from "@codemirror/language";
 import { simpleMode } from "@codemirror/legacy-modes/mode/simple-mode";
 import type { Extension } from "@codemirror/state";
-import type { Language } from "../../../src/format.js";
+import type { Language } from "../../../src/format/format.js";
 
 type States = Parameters<typeof simpleMode>[0];
 

@@ -1,4 +1,4 @@
-import { warningFor } from "../../../src/kept-branches.js";
+import { warningFor } from "../../../src/format/kept-branches.js";
 import type { InputEditor, Remark } from "../editor/input-editor.js";
 import type { Answer } from "../messages.js";
 import { byId, create } from "./dom.js";

@@ -1,7 +1,7 @@
 import type { Outline } from "../messages.js";
 import { create } from "./dom.js";
 import { visibleRows, type Row } from "./tree-rows.js";
-import { withLineFeeds } from "../../../src/line-ends.js";
+import { withLineFeeds } from "../../../src/text/line-ends.js";
 
 const EXCERPT_LENGTH = 100;
 

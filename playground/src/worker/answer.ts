@@ -1,11 +1,11 @@
 import * as prettier from "prettier/standalone";
-import { format, type Formatted } from "../../../src/format.js";
-import { keptBranches } from "../../../src/kept-branches.js";
+import { format, type Formatted } from "../../../src/format/format.js";
+import { keptBranches } from "../../../src/format/kept-branches.js";
 import plugin from "../../../src/index.js";
-import { countLineEnds, withLineFeeds } from "../../../src/line-ends.js";
+import { countLineEnds, withLineFeeds } from "../../../src/text/line-ends.js";
 import { lintSource, type Finding } from "../../../src/lint/lint.js";
 import { chooseRules } from "../../../src/lint/rules.js";
-import { Refusal } from "../../../src/refusal.js";
+import { Refusal } from "../../../src/format/refusal.js";
 import type { Answer, Outline, Pane, Question, Success } from "../messages.js";
 import { prettierrc } from "../prettierrc.js";
 import type { LintLevel } from "../settings.js";

@@ -1,5 +1,5 @@
-import { Token } from "../../../grammar/token.js";
-import type { Piece } from "../../../src/format.js";
+import { Token } from "../../../grammar/tokens/token.js";
+import type { Piece } from "../../../src/format/format.js";
 import type { Label, Outline } from "../messages.js";
 
 /** A longer list is split into ranges, so that opening a node never adds many rows to the page. */

@@ -1,6 +1,10 @@
 // Adds the plugin to a configuration file by inserting text, so that its comments and layout stay.
 import { isDeepStrictEqual } from "node:util";
-import { isSettings, parseSettings, type Settings } from "../project/configuration-file.js";
+import {
+  isSettings,
+  parseSettings,
+  type Settings,
+} from "../../workspace/configuration/configuration-file.js";
 
 export const PLUGIN = "prettier-plugin-object-pascal";
 

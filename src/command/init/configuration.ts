@@ -1,17 +1,17 @@
 // The half of `--init` that makes Prettier's configuration name the plugin.
 import { readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { nameOf } from "../find-files.js";
-import { foldersFrom, gitRootOf } from "../folders.js";
-import type { Options } from "../options.js";
+import { nameOf } from "../../workspace/find-files.js";
+import { foldersFrom, gitRootOf } from "../../workspace/folders.js";
+import type { Options } from "../../workspace/options.js";
 import {
   configurationFinder,
   isCode,
   isSettings,
   readSettings,
   type Settings,
-} from "../project/configuration-file.js";
-import { isFile, readTextFile } from "../project/text-file.js";
+} from "../../workspace/configuration/configuration-file.js";
+import { isFile, readTextFile } from "../../workspace/configuration/text-file.js";
 import { namesPlugin, PLUGIN, withPlugin } from "./add-plugin.js";
 import { writeText } from "./write-text.js";
 

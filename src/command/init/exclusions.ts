@@ -1,10 +1,10 @@
 // Files that have a Pascal extension, but should not be formatted.
 import { extname } from "node:path";
-import { format, languageOfText } from "../../format.js";
-import { headerOf, saysGenerated } from "../../generated.js";
-import { Refusal } from "../../refusal.js";
-import { withoutByteOrderMark } from "../format-text.js";
-import type { FileSettings } from "../project/project.js";
+import { format, languageOfText } from "../../format/format.js";
+import { headerOf, saysGenerated } from "../../text/generated.js";
+import { Refusal } from "../../format/refusal.js";
+import { withoutByteOrderMark } from "../../workspace/format-text.js";
+import type { FileSettings } from "../../workspace/configuration/project.js";
 
 /** Older versions of Lazarus write the header in the language of their menus, but always this code. */
 const PACKAGE_UNIT =

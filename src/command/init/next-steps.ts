@@ -1,7 +1,7 @@
 // What `--init` tells the user to do next, which depends on how the command was installed.
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { foldersFrom } from "../folders.js";
+import { foldersFrom } from "../../workspace/folders.js";
 import { PLUGIN } from "./add-plugin.js";
 
 const NPM_FILES = /^(?:package\.json|package-lock\.json|yarn\.lock|pnpm-lock\.yaml)$/;

@@ -1,9 +1,9 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { attempt, ConfigurationFailure, reasonOf } from "../failure.js";
-import { replaceFile } from "../files.js";
-import { nameOf } from "../find-files.js";
-import { readTextFile } from "../project/text-file.js";
+import { attempt, ConfigurationFailure, reasonOf } from "../../workspace/failure.js";
+import { replaceFile } from "../../workspace/files.js";
+import { nameOf } from "../../workspace/find-files.js";
+import { readTextFile } from "../../workspace/configuration/text-file.js";
 
 /** A file that exists keeps its encoding, unless that lacks a character of the new text. */
 export function writeText(path: string, text: string): void {

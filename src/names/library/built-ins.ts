@@ -1,7 +1,7 @@
 // The names of System that the manuals of Delphi and Free Pascal spell alike. Many are built into the
 // compilers, so no source declares them for `table.ts`. The manuals differ on `WriteLn`, `ReadLn`,
 // `Eof`, `FreeMem`, `ReallocMem`, `LongInt`, `SmallInt` and `TGUID`, among others.
-import type { Token } from "../../../grammar/token.js";
+import type { Token } from "../../../grammar/tokens/token.js";
 import { isInPlace, Place } from "./places.js";
 
 const NAMES: [Place, string][] = [

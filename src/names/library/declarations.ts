@@ -3,8 +3,8 @@ import type { Section, TypeDeclaration } from "../../../grammar/rules/declaratio
 import type { Module } from "../../../grammar/rules/files.js";
 import type { Type } from "../../../grammar/rules/types.js";
 import { parseSource } from "../../../grammar/source.js";
-import { Role, Token } from "../../../grammar/token.js";
-import * as T from "../../../grammar/vocabulary.js";
+import { Role, Token } from "../../../grammar/tokens/token.js";
+import * as T from "../../../grammar/tokens/vocabulary.js";
 import { Declared, Kind, NOWHERE } from "../declared.js";
 import { remember } from "../remember.js";
 import { newLineage, Table, type Reference, type Scope } from "../scopes.js";

@@ -1,6 +1,6 @@
 // The part of the standard library that one file can see: System, and the units in its `uses`.
-import type { Token } from "../../../grammar/token.js";
-import * as T from "../../../grammar/vocabulary.js";
+import type { Token } from "../../../grammar/tokens/token.js";
+import * as T from "../../../grammar/tokens/vocabulary.js";
 import type { UsedUnit } from "../collector.js";
 import { NOWHERE } from "../declared.js";
 import { codeAfter } from "../neighbours.js";

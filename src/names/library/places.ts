@@ -1,6 +1,6 @@
 // Where a name can be the library's. Elsewhere it is some other file's: `pos := 1`, `text.Clear`.
-import type { Token } from "../../../grammar/token.js";
-import * as T from "../../../grammar/vocabulary.js";
+import type { Token } from "../../../grammar/tokens/token.js";
+import * as T from "../../../grammar/tokens/vocabulary.js";
 import { codeAfter, codeBefore } from "../neighbours.js";
 import type { LibraryName } from "./declarations.js";
 

@@ -2,8 +2,8 @@
 // A variant's members bind by exact spelling, so the first doubt about a type ends the chain.
 import type { Designator, Element, Member } from "../../../grammar/rules/expressions.js";
 import type { Generics } from "../../../grammar/rules/types.js";
-import type { Token } from "../../../grammar/token.js";
-import * as T from "../../../grammar/vocabulary.js";
+import type { Token } from "../../../grammar/tokens/token.js";
+import * as T from "../../../grammar/tokens/vocabulary.js";
 import { isPlainlyType } from "../library/places.js";
 import { lookUp, lookUpMember, type Finding } from "../lookup.js";
 import { nameInHead } from "../paths.js";

@@ -1,7 +1,7 @@
 // What a declared name gives when it is used, and what indexing, calling or dereferencing makes of that.
 import type { Brackets } from "../../../grammar/rules/expressions.js";
-import type { Token } from "../../../grammar/token.js";
-import * as T from "../../../grammar/vocabulary.js";
+import type { Token } from "../../../grammar/tokens/token.js";
+import * as T from "../../../grammar/tokens/vocabulary.js";
 import { Kind, type Declared } from "../declared.js";
 import { SEARCH_LIMIT } from "../kinship.js";
 import { LibraryName } from "../library/declarations.js";

@@ -1,7 +1,7 @@
 // A name from another file counts as a class if this file both uses it as a type and calls `Create` on it:
 //   var Press: TPress;
 //   Press := TPress.Create;
-import type { Token } from "../../../grammar/token.js";
+import type { Token } from "../../../grammar/tokens/token.js";
 import { lookUp } from "../lookup.js";
 import { nameInHead } from "../paths.js";
 import { remember } from "../remember.js";

@@ -1,8 +1,8 @@
 // What a type is, as far as reaching a member through it goes. A variant has no shape, and neither
 // has anything that is in doubt.
 import type { Generics, Type } from "../../../grammar/rules/types.js";
-import type { Token } from "../../../grammar/token.js";
-import * as T from "../../../grammar/vocabulary.js";
+import type { Token } from "../../../grammar/tokens/token.js";
+import * as T from "../../../grammar/tokens/vocabulary.js";
 import { Kind, type Declared } from "../declared.js";
 import { UNSEEN_CLASS } from "../kinship.js";
 import { lookUp, lookUpMember, type Finding } from "../lookup.js";

@@ -8,7 +8,7 @@ import type {
 import type { Brackets } from "../../../grammar/rules/expressions.js";
 import type { Directives } from "../../../grammar/rules/routines.js";
 import type { Generics, VariantPart } from "../../../grammar/rules/types.js";
-import type { Token } from "../../../grammar/token.js";
+import type { Token } from "../../../grammar/tokens/token.js";
 import type { Collector } from "../collector.js";
 import { Kind, NO_ATTRIBUTES, type Declared } from "../declared.js";
 import { partsOf } from "../paths.js";

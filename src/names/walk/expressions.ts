@@ -6,7 +6,7 @@ import type {
   Expression,
   Prefixed,
 } from "../../../grammar/rules/expressions.js";
-import * as T from "../../../grammar/vocabulary.js";
+import * as T from "../../../grammar/tokens/vocabulary.js";
 import type { Collector } from "../collector.js";
 import { Meaning } from "../scopes.js";
 import { walkAnonymousMethod } from "./routines.js";

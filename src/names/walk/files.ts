@@ -3,7 +3,7 @@ import type { Element } from "../../../grammar/rules/expressions.js";
 import type { File, Module } from "../../../grammar/rules/files.js";
 import type { Statement } from "../../../grammar/rules/statements.js";
 import type { Source } from "../../../grammar/source.js";
-import * as T from "../../../grammar/vocabulary.js";
+import * as T from "../../../grammar/tokens/vocabulary.js";
 import { Collector } from "../collector.js";
 import { UNNAMED_SECTION } from "../declared.js";
 import { DirectiveFacts } from "../directives.js";

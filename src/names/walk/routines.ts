@@ -6,7 +6,7 @@ import type {
   Routine,
   Signature,
 } from "../../../grammar/rules/routines.js";
-import type { Token } from "../../../grammar/token.js";
+import type { Token } from "../../../grammar/tokens/token.js";
 import type { Collector } from "../collector.js";
 import { Declared, Kind } from "../declared.js";
 import { dottedKey, partsOf, type Part } from "../paths.js";

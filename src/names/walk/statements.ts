@@ -7,7 +7,7 @@ import type {
   Loop,
   Statement,
 } from "../../../grammar/rules/statements.js";
-import type { Token } from "../../../grammar/token.js";
+import type { Token } from "../../../grammar/tokens/token.js";
 import type { Collector } from "../collector.js";
 import { Kind } from "../declared.js";
 import { Meaning } from "../scopes.js";

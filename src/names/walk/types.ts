@@ -6,7 +6,7 @@ import type {
   Structure,
   Type,
 } from "../../../grammar/rules/types.js";
-import type { Token } from "../../../grammar/token.js";
+import type { Token } from "../../../grammar/tokens/token.js";
 import type { Collector } from "../collector.js";
 import { Declared, Kind, UNNAMED_SECTION } from "../declared.js";
 import { Meaning, newLineage, type Reference, type Table } from "../scopes.js";

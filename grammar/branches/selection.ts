@@ -1,0 +1,112 @@
+// Picks the code tokens of one view.
+import type { Choice } from "./choice.js";
+import type { Branch, Conditional, Conditionals } from "./conditionals.js";
+import { ParsedItems, type Item } from "./parsed-items.js";
+import { MacroUse } from "../scan/macros.js";
+import { Role, type Token } from "../tokens/token.js";
+
+export interface Selection {
+  tokens: Token[];
+  /** The branches that were entered. */
+  branches: Branch[];
+}
+
+/** What a view is to hold. */
+export interface Order {
+  choice: Choice;
+  /** Where the branches start that the view is for, as token indices in ascending order. */
+  needed: number[];
+  /** Whether a conditional that is free to choose takes an empty branch. */
+  prefersEmpty: boolean;
+  /** Whether a conditional between two items of a run stays in the view. */
+  keepsConditionals: boolean;
+  /** The index of a directive at which the view's text ends, if not at the end of the file. */
+  endsAt: number | undefined;
+}
+
+/**
+ * Leaves out runs of statements and declarations that an earlier view parsed, so that a view's cost
+ * follows what its new branches touch. The first and last of each run stay: they are the neighbours
+ * on which blank lines depend, and they keep every list well formed.
+ */
+export class Selector {
+  private readonly items = new ParsedItems();
+  private readonly parsedBranches = new Map<Conditional, Branch>();
+
+  constructor(
+    private readonly tokens: Token[],
+    private readonly conditionals: Conditionals,
+  ) {}
+
+  remember({ branches }: Selection, finishedItems: number[]): void {
+    this.items.add(finishedItems);
+    for (const branch of branches) {
+      if (!this.parsedBranches.has(branch.conditional!))
+        this.parsedBranches.set(branch.conditional!, branch);
+    }
+  }
+
+  /** The view from the token index `from` on. It is cut off after `maxLength` tokens. */
+  select(order: Order, from = 0, maxLength = Infinity): Selection {
+    const { tokens, conditionals } = this;
+    const { needed } = order;
+    const selection: Selection = { tokens: [], branches: [] };
+    let nextNeeded = 0;
+    /** Where the items end that are parsed and hold nothing needed. */
+    const spareEnds = new Set<number>();
+    let previousCode = -1;
+    for (let index = from; index < tokens.length; index++) {
+      if (index === order.endsAt) index = tokens.length - 1;
+      const token = tokens[index];
+      if (token.role === Role.Code) {
+        let item = this.items.at(index);
+        if (item) {
+          while (needed[nextNeeded] < index) nextNeeded++;
+          const limit = needed[nextNeeded] ?? tokens.length;
+          if (spareEnds.has(previousCode) && !token.afterInclude)
+            item = this.lastOfRun(item, limit, order.keepsConditionals);
+          if (item.last < limit) spareEnds.add(item.last);
+          index = item.first;
+        }
+        const next = tokens[index];
+        if (next instanceof MacroUse)
+          for (const part of next.expansion) selection.tokens.push(part);
+        else selection.tokens.push(next);
+        if (selection.tokens.length >= maxLength) break;
+        previousCode = index;
+      } else if (token.role === Role.Opens) {
+        const branch = this.branchOf(conditionals.byDirective.get(index)!, order);
+        selection.branches.push(branch);
+        index = branch.after;
+      } else if (token.role === Role.Switches) {
+        index = conditionals.byDirective.get(index)!.closer;
+      }
+    }
+    return selection;
+  }
+
+  private branchOf(conditional: Conditional, { choice, prefersEmpty }: Order): Branch {
+    const empty = prefersEmpty
+      ? conditional.branches.find(({ after, before }) => before === after + 1)
+      : undefined;
+    return choice.branchOf(conditional, empty ?? this.parsedBranches.get(conditional));
+  }
+
+  /** The furthest item of a run that ends before `limit`, in no branch that is not yet entered. */
+  private lastOfRun(start: Item, limit: number, keepsConditionals: boolean): Item {
+    let furthest = start;
+    for (let item = start; item.next && item.next.last < limit; item = item.next) {
+      if (keepsConditionals && this.meetsConditional(item)) break;
+      if (this.conditionals.branchAt(item.next.first).after < start.first) furthest = item.next;
+    }
+    return furthest;
+  }
+
+  /** Whether a conditional starts or ends between an item and the next, or splits the item. */
+  private meetsConditional({ first, last, next }: Item): boolean {
+    const { tokens, conditionals } = this;
+    let index = last + 1;
+    while (tokens[index].role === Role.Comment || tokens[index].role === Role.Directive) index++;
+    return index !== next!.first || conditionals.branchAt(first) !== conditionals.branchAt(last);
+  }
+}

@@ -1,0 +1,215 @@
+// Free Pascal's macros. After `{$DEFINE Imported := cdecl; external 'sound' name}` the parser is given
+// those five tokens wherever the file says `Imported`, and the printer is given the name.
+import type { Dialect } from "../dialects/dialect.js";
+import {
+  argumentOf,
+  conditionOf,
+  isInclude,
+  macroDefinedBy,
+  type Condition,
+} from "../tokens/directives.js";
+import { LimitError, NESTING_LIMIT, nestingLimitError } from "../tokens/errors.js";
+import { Role, Token } from "../tokens/token.js";
+import * as T from "../tokens/vocabulary.js";
+
+/** The token of type `Macro`. Its key is empty, so nothing takes it for a word to respell. */
+export class MacroUse extends Token {
+  /** Code tokens, at least one, which all have this token's index and offset. */
+  expansion: Token[] = [];
+  /** Whether the macro ends in a `//` comment. The rest of the line is then part of the image. */
+  endsLine = false;
+}
+
+/** One token of what a macro stands for. */
+export class MacroPart extends Token {}
+
+export interface Expansion {
+  code: Token[];
+  endsInComment: boolean;
+}
+
+/** Gives nothing for a value that does not scan, such as one that leaves a comment open. */
+type ValueScanner = (value: string) => Expansion | undefined;
+
+/** A branch of a conditional, as far as the scanner has come. */
+interface Scope {
+  outer: Scope | undefined;
+  isOpen: boolean;
+  conditional: { isOpen: boolean; opener: Token; openedAt: number };
+  /** The opener, or the `{$ELSE}` or `{$ELSEIF}` that starts the branch. */
+  directive: Token;
+}
+
+interface Definition {
+  /** Missing for `{$UNDEF}`, and for a `{$DEFINE}` that gives none. */
+  value: string | undefined;
+  scope: Scope | undefined;
+}
+
+/** In characters, for a whole file. Twenty macros that each use the next one twice would reach it. */
+const EXPANSION_LIMIT = 2_000_000;
+
+export function definesMacro(text: string): boolean {
+  return /\$define(?:c|\s+\w+\s*:=)/i.test(text);
+}
+
+/** A macro for a name is left to be one. */
+export function isReadAsName(
+  { code, endsInComment }: Expansion,
+  { expandedMacros }: Dialect,
+): boolean {
+  if (endsInComment) return false;
+  if (code.length === 0) return expandedMacros !== "all";
+  return expandedMacros === "none" || (code.length === 1 && code[0].tokenType === T.Name);
+}
+
+/** Whether the text turns macros on, includes a file, or has no `end.` and so is itself included. */
+export function mayImportMacros(text: string): boolean {
+  return /\{\$(?:macro\b|i\s|include\s)/i.test(text) || !/\bend\s*\./i.test(text);
+}
+
+/** Is shown a file's directives in order. */
+export class Macros {
+  private readonly definitions = new Map<string, Definition[]>();
+  private readonly beingExpanded = new Set<string>();
+  private scope: Scope | undefined = undefined;
+  /** They may have been turned on outside the file. */
+  private areOn = true;
+  private budget = EXPANSION_LIMIT;
+  /** Counts directives, to tell whether a symbol may have changed since a conditional tested it. */
+  private clock = 0;
+  private readonly changedAt = new Map<string, number>();
+  private includedAt = -1;
+
+  /** A macro is a plain name inside its own value: `{$DEFINE Address := Inner.Address}`. */
+  has(name: string): boolean {
+    if (this.definitions.size === 0 || !this.areOn) return false;
+    return this.definitions.has(name) && !this.beingExpanded.has(name);
+  }
+
+  followConditional(directive: Token): void {
+    const { scope } = this;
+    if (directive.role === Role.Opens) {
+      const conditional = { isOpen: true, opener: directive, openedAt: this.clock++ };
+      this.scope = { outer: scope, isOpen: true, conditional, directive };
+    } else if (scope) {
+      const goesOn = directive.role === Role.Switches;
+      scope.isOpen = false;
+      scope.conditional.isOpen = goesOn;
+      this.scope = goesOn ? { ...scope, isOpen: true, directive } : scope.outer;
+    }
+  }
+
+  followDirective(directive: Token): void {
+    const { scope } = this;
+    if (directive.key === "macro")
+      this.areOn = scope !== undefined || !/^(?:-|off\b)/.test(argumentOf(directive));
+    if (isInclude(directive)) this.includedAt = this.clock++;
+    const macro = macroDefinedBy(directive);
+    if (!macro) return;
+    this.changedAt.set(macro.name, this.clock++);
+    const definition = { value: this.areOn ? macro.value : undefined, scope };
+    if (this.definitions.has(macro.name)) this.definitions.get(macro.name)!.push(definition);
+    else if (definition.value !== undefined) this.definitions.set(macro.name, [definition]);
+  }
+
+  /**
+   * Where conditionals give a macro several values, one that starts a comment wins, since the line
+   * must then stay as it is. Otherwise the last that has any code stands for them all.
+   */
+  expand(name: string, offset: number, scanValue: ValueScanner): Expansion | undefined {
+    if (this.beingExpanded.size >= NESTING_LIMIT) throw nestingLimitError(offset);
+    this.beingExpanded.add(name);
+    const expansions = this.possibleValues(name, offset).flatMap((value) => scanValue(value) ?? []);
+    this.beingExpanded.delete(name);
+    return (
+      expansions.find(({ endsInComment }) => endsInComment) ??
+      expansions.findLast(({ code }) => code.length > 0) ??
+      expansions.at(0)
+    );
+  }
+
+  /** In source order, from the last definition that is sure to have been compiled. */
+  private possibleValues(name: string, offset: number): string[] {
+    const definitions = this.definitions.get(name)!;
+    const values: string[] = [];
+    for (let at = definitions.length - 1; at >= 0; at--) {
+      const { value, scope } = definitions[at];
+      this.budget -= 1 + (value?.length ?? 0);
+      if (this.budget < 0) throw expansionLimitError(offset);
+      if (value !== undefined && !this.isRuledOut(scope)) values.push(value);
+      if (scope?.isOpen ?? true) break;
+    }
+    return values.reverse();
+  }
+
+  /**
+   * Whether no compiler takes both that branch and the present one:
+   *   {$IFNDEF Debug} {$DEFINE Check := //} {$ENDIF}
+   *   {$IFDEF Debug} procedure Check; {$ENDIF}
+   */
+  private isRuledOut(innermost: Scope | undefined): boolean {
+    for (let scope = innermost; scope && !scope.isOpen; scope = scope.outer) {
+      if (scope.conditional.isOpen) return true;
+      const test = symbolTestOf(scope);
+      if (!test) continue;
+      const lastChange = Math.max(this.includedAt, this.changedAt.get(test.question) ?? -1);
+      if (lastChange < scope.conditional.openedAt && this.contradicts(test)) return true;
+    }
+    return false;
+  }
+
+  private contradicts({ question, answer }: Condition): boolean {
+    for (let scope = this.scope; scope; scope = scope.outer) {
+      this.budget--;
+      const test = symbolTestOf(scope);
+      if (test?.question === question && test.answer !== answer) return true;
+    }
+    return false;
+  }
+}
+
+/** What a branch of an `{$IFDEF}` or `{$IFNDEF}` says of its symbol. */
+function symbolTestOf({ conditional: { opener }, directive }: Scope): Condition | undefined {
+  if (opener.key !== "ifdef" && opener.key !== "ifndef") return undefined;
+  const { question, answer } = conditionOf(opener)!;
+  return { question, answer: answer === (directive === opener) };
+}
+
+function expansionLimitError(offset: number): LimitError {
+  const limit = EXPANSION_LIMIT.toLocaleString("en-US");
+  return new LimitError(`The macros expand to more than the limit of ${limit} characters.`, offset);
+}
+
+/** The code in a macro's value. Of a conditional there, the first branch is taken. */
+export function codeOfValue(tokens: Token[]): Token[] {
+  const isInLaterBranch: boolean[] = [];
+  return tokens.flatMap((token) => {
+    const { role } = token;
+    if (role === Role.Switches || role === Role.Closes) isInLaterBranch.pop();
+    if (role === Role.Opens || role === Role.Switches) isInLaterBranch.push(role === Role.Switches);
+    if (role !== Role.Code || isInLaterBranch.includes(true)) return [];
+    return token instanceof MacroUse ? token.expansion : token;
+  });
+}
+
+/** Gives the code of a macro's value the place of its use. */
+export function placeAt(use: Token, code: Token[]): Token[] {
+  return code.map(({ tokenType, image, key, touchesPrevious, afterInclude }, at) => {
+    const { startOffset, index } = use;
+    const [breaks, touches] =
+      at === 0 ? [use.breaksBefore, use.touchesPrevious] : [0, touchesPrevious];
+    const part = new MacroPart(
+      tokenType,
+      Role.Code,
+      image,
+      key,
+      startOffset,
+      index,
+      breaks,
+      touches,
+    );
+    part.afterInclude = afterInclude || (at === 0 && use.afterInclude);
+    return part;
+  });
+}

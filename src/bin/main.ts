@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+// The command `prettier-pascal`.
+import { createRequire } from "node:module";
+import { parseArguments } from "../command/arguments.js";
+import { formatFiles } from "../command/batch.js";
+import { reasonOf } from "../workspace/failure.js";
+import { HELP } from "../command/help.js";
+import { ExitCode, printError, Report } from "../command/report.js";
+import { formatStdin } from "../command/stdin.js";
+
+async function main(args: string[]): Promise<ExitCode> {
+  const request = parseArguments(args);
+  const report = new Report(request);
+  if (request.help) process.stdout.write(HELP);
+  else if (request.version) process.stdout.write(`${version()}\n`);
+  else if (request.init)
+    await (await import("../command/init/init.js")).initialise(request, report);
+  else if (request.lsp) (await import("../server/serve.js")).serve(request, version());
+  else if (request.readsStdin) await formatStdin(request, report);
+  else await formatFiles(request, report);
+  return report.exitCode;
+}
+
+function version(): string {
+  return createRequire(import.meta.url)("../../package.json").version;
+}
+
+/** A reader such as `head` may leave early. The run goes on, since it may be writing files. */
+function onOutputError(error: NodeJS.ErrnoException): void {
+  if (error.code === "EPIPE") return;
+  printError(`Cannot write the output: ${reasonOf(error)}.`);
+  process.exit(ExitCode.Error);
+}
+
+process.stdout.on("error", onOutputError);
+process.stderr.on("error", () => {});
+void main(process.argv.slice(2))
+  .catch((error: unknown) => {
+    printError(reasonOf(error));
+    return ExitCode.Error;
+  })
+  .then((code) => (process.exitCode = code));

@@ -1,0 +1,92 @@
+// What comments and anonymous methods change about the gaps of the brackets and groups around them.
+import { is, Role, type Token } from "../../../grammar/tokens/token.js";
+import * as T from "../../../grammar/tokens/vocabulary.js";
+import { countLeading } from "../../../grammar/tokens/bisect.js";
+import { Break, Flag, NO_ANCHOR, type Marks } from "../gaps/marks.js";
+import { isSticky } from "./spacing.js";
+
+/** A comment or an anonymous method that breaks a line inside a group breaks all of the group. */
+export function breakInterruptedGroups(tokens: Token[], marks: Marks): void {
+  if (marks.groups.size === 0) return;
+  const { breaks } = marks;
+  const lineEnds: number[] = [];
+  for (let index = 1; index < tokens.length; index++)
+    if (breaks[index] === Break.Always || tokens[index].spansLines) lineEnds.push(index);
+  const endsUpTo = (last: number): number => countLeading(lineEnds, (end) => end <= last);
+  for (const [index, { first, last }] of marks.groups) {
+    if (breaks[index] === Break.Together && endsUpTo(last) > endsUpTo(first))
+      breaks[index] = Break.Must;
+  }
+}
+
+const AFTER_LAST_ROW = new Set([T.RightParen, T.RightBracket, T.Comma, T.Semicolon]);
+
+/**
+ * A comment after a table's closer is about the last row, so the closer stays there with it:
+ *   soBackup, // keep the old file
+ *   soCompress); // zip the new one
+ */
+export function keepClosersOnLastRow(tokens: Token[], marks: Marks): void {
+  const isOnSameLine = (index: number): boolean =>
+    tokens[index].breaksBefore === 0 && marks.breaks[index] !== Break.Always;
+  for (const closer of marks.groups.keys()) {
+    if (!marks.has(closer, Flag.ClosesTable)) continue;
+    let end = closer;
+    while (AFTER_LAST_ROW.has(tokens[end].tokenType) && isOnSameLine(end)) end++;
+    const firstComment = end;
+    while (tokens[end].role === Role.Comment && isOnSameLine(end)) end++;
+    if (end === firstComment || marks.breaks[end] !== Break.Always) continue;
+    // The break has moved in front of a comment that sticks to the closer: `{%H-})`.
+    let gap = closer;
+    while (isSticky(tokens[gap - 1], tokens[gap]) && tokens[gap - 1].role === Role.Comment) gap--;
+    if (isOnSameLine(gap)) marks.breaks[gap] = Break.Never;
+    marks.breaks[closer] = Break.Never;
+  }
+}
+
+/**
+ * Where a comment holds a closer at the start of a line, wrapping does not break after the opener.
+ * The next run would take the two breaks as a wish for table form:
+ *   Select(FirstRow,
+ *     LastRow // finish
+ *     );
+ */
+export function keepFirstItemsOnOpenersLine(tokens: Token[], marks: Marks): void {
+  const { breaks, anchors } = marks;
+  for (let closer = 0; closer < tokens.length; closer++) {
+    const type = tokens[closer].tokenType;
+    if (type !== T.RightParen && type !== T.RightBracket) continue;
+    if (anchors[closer] === NO_ANCHOR || marks.has(closer, Flag.ClosesBlock)) continue;
+    let gap = closer;
+    while (breaks[gap] !== Break.Always && tokens[gap - 1].role !== Role.Code) gap--;
+    if (breaks[gap] === Break.Always) joinFirstItem(tokens, marks, anchors[closer], closer);
+  }
+}
+
+/** Directives, and other branches' code, may stand between the opener and the item. */
+function joinFirstItem(tokens: Token[], marks: Marks, opener: number, closer: number): void {
+  const { breaks, anchors } = marks;
+  for (let gap = opener + 1; gap < closer; gap++) {
+    if (anchors[gap] !== opener) continue;
+    if (breaks[gap] !== Break.Always && breaks[gap] !== Break.Must) breaks[gap] = Break.Never;
+    if (tokens[gap].role === Role.Code) return;
+  }
+}
+
+/**
+ * Parentheses in which a comment ends a line cannot be whole, so they start a line like any piece
+ * that has to be split:
+ *   if IsKnown or
+ *     (IsDrive and // one letter
+ *       Exists(Path)) then
+ */
+export function breakBeforeInterruptedParentheses(tokens: Token[], marks: Marks): void {
+  const { breaks, anchors } = marks;
+  for (let gap = 1; gap < tokens.length; gap++) {
+    if (breaks[gap] !== Break.Always || tokens[gap - 1].role !== Role.Comment) continue;
+    const opener = anchors[gap];
+    if (opener === NO_ANCHOR || tokens[opener].tokenType !== T.LeftParen) continue;
+    const isAfterOperator = is(tokens[opener - 1], T.BinaryOperator);
+    if (isAfterOperator && breaks[opener] === Break.Fill) breaks[opener] = Break.Must;
+  }
+}

@@ -1,0 +1,63 @@
+// The few questions that layout asks about the input's own lines.
+import { MacroPart } from "../../../grammar/scan/macros.js";
+import type { Source } from "../../../grammar/source.js";
+import { Role, type Token } from "../../../grammar/tokens/token.js";
+
+export class Author {
+  constructor(private readonly source: Source) {}
+
+  /** Whether a line ends between this token and the code before it. */
+  brokeBefore(token: Token): boolean {
+    const { tokens } = this.source;
+    // The tokens that a macro stands for share its place, and no line ends between them.
+    if (token instanceof MacroPart) return token.breaksBefore > 0;
+    for (let index = token.index; index > 0; index--) {
+      if (tokens[index].breaksBefore > 0) return true;
+      if (tokens[index - 1].role === Role.Code) break;
+    }
+    return false;
+  }
+
+  /**
+   * Whether a line ends between an opener and its first item. Every view gets the same answer,
+   * so the break that printing makes before a later branch is not taken for the author's:
+   *   Run({$IFDEF A} First
+   *     {$ELSE} Second
+   */
+  brokeAfter(opener: Token): boolean {
+    const { tokens, conditionals } = this.source;
+    if (opener instanceof MacroPart) return false;
+    for (let index = opener.index + 1; ; index++) {
+      const { role, breaksBefore } = tokens[index];
+      if (role === Role.Switches) {
+        const conditional = conditionals.byDirective.get(index)!;
+        if (conditional.opener < opener.index) index = conditional.closer;
+      } else if (breaksBefore > 0 || role === Role.Code) {
+        return breaksBefore > 0;
+      }
+    }
+  }
+
+  /** Whether a line ends on either side of a comma, an operator or a dot. */
+  brokeBeside(token: Token, next: Token): boolean {
+    return this.brokeBefore(token) || this.brokeBefore(next);
+  }
+
+  leftBlankBefore(token: Token): boolean {
+    return token.breaksBefore > 1;
+  }
+
+  /** Whether a comment or a directive stands between this token and the code before it. */
+  followsTrivia(token: Token): boolean {
+    return token.index > 0 && this.source.tokens[token.index - 1].role !== Role.Code;
+  }
+
+  /**
+   * Whether a comment or a directive keeps the token from moving up to the code before it:
+   *   Classes // for TStrings
+   *   , SysUtils
+   */
+  isStranded(token: Token): boolean {
+    return this.followsTrivia(token) && this.brokeBefore(token);
+  }
+}

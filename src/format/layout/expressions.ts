@@ -1,0 +1,96 @@
+import type {
+  Element,
+  Expression,
+  IfExpression,
+  Pair,
+} from "../../../grammar/rules/expressions.js";
+import type { Type } from "../../../grammar/rules/types.js";
+import { is, type Token } from "../../../grammar/tokens/token.js";
+import * as T from "../../../grammar/tokens/vocabulary.js";
+import { designator } from "./chains.js";
+import { bracketedOperand } from "./lists.js";
+import { Break, weaken } from "../gaps/marks.js";
+import { binary, isTextChain, textChain } from "./operators.js";
+import { anonymousMethod } from "./routines.js";
+import { typeOnly } from "./types.js";
+import type { Writer } from "../gaps/writer.js";
+
+/** An expression, or a type, whose outermost breaks have this rank. */
+export function operand(w: Writer, node: Element | Type | Pair<Type>, rank: number): void {
+  switch (node.kind) {
+    case "token":
+      return w.token(node);
+    case "designator":
+      return designator(w, node, rank);
+    case "binary":
+      return binary(w, node, rank);
+    case "brackets":
+      return bracketedOperand(w, node, rank);
+    case "unary":
+      w.token(node.operator);
+      if (needsSpaceAfter(node.operator, w.next)) w.space();
+      return operand(w, node.operand, rank);
+    case "prefixed":
+      w.keywords(node.keywords);
+      if (node.operand === undefined) return;
+      w.space();
+      return operand(w, node.operand, rank);
+    case "range":
+      operand(w, node.low, weaken(rank));
+      w.token(node.dots);
+      return operand(w, node.high, weaken(rank));
+    case "pair":
+      return pair(w, node, rank);
+    case "ifExpression":
+      return ifExpression(w, node, rank);
+    case "anonymousMethod":
+      return anonymousMethod(w, node, w.level + 1, rank);
+    case "included":
+      return;
+    default:
+      return typeOnly(w, node, rank);
+  }
+}
+
+/** Two signs that touched would read as a decrement, and `^(` is a character. */
+function needsSpaceAfter(operator: Token, next: Token): boolean {
+  if (operator.tokenType === T.Caret) return !next.touchesPrevious && next.key === "";
+  return operator.tokenType === T.Not || (is(operator, T.Additive) && is(next, T.Additive));
+}
+
+function pair(w: Writer, node: Pair<Element | Type>, rank: number): void {
+  operand(w, node.left, node.role === "width" ? rank : weaken(rank));
+  if (node.role === "namedArgument" || node.role === "ordinal") w.space();
+  w.token(node.separator);
+  if (node.role !== "width") w.soft(Break.AfterColon, rank);
+  const first = w.next;
+  operand(w, node.right, rank);
+  if (node.role === "namedArgument") w.endPiece(first);
+}
+
+/** What follows `:=`, or the `=` before a value that is no table. */
+export function assignedValue(w: Writer, value: Expression, rank: number): void {
+  if (value.kind === "included") return;
+  if (value.kind === "anonymousMethod") {
+    w.soft(Break.Fill, rank);
+    return anonymousMethod(w, value, w.level + 1, rank + 1);
+  }
+  const first = w.next;
+  w.soft(Break.AfterAssign, rank);
+  if (isTextChain(value)) textChain(w, value, Break.AfterAssign, rank);
+  else operand(w, value, rank);
+  w.endPiece(first);
+}
+
+function ifExpression(w: Writer, node: IfExpression, rank: number): void {
+  w.token(node.if);
+  w.space();
+  operand(w, node.condition, rank + 2);
+  w.spacedKeyword(node.then);
+  w.soft(Break.Fill, rank + 1);
+  operand(w, node.consequent, rank + 2);
+  w.soft(Break.Fill, rank);
+  w.token(node.else);
+  w.space();
+  operand(w, node.alternative, node.alternative.kind === "ifExpression" ? rank : rank + 1);
+}

@@ -1,0 +1,112 @@
+// Brackets whose items fill their lines: arguments, indexes, sets and parameters.
+import type { List } from "../../../grammar/rules/base.js";
+import type { Brackets, Element } from "../../../grammar/rules/expressions.js";
+import { is, type Token } from "../../../grammar/tokens/token.js";
+import * as T from "../../../grammar/tokens/vocabulary.js";
+import { operand } from "./expressions.js";
+import { Break } from "../gaps/marks.js";
+import { isTextChain, textChain } from "./operators.js";
+import { anonymousMethod } from "./routines.js";
+import {
+  isInRows,
+  isLongList,
+  isStatementTable,
+  listInRows,
+  statementTable,
+} from "./statement-tables.js";
+import type { Writer } from "../gaps/writer.js";
+
+export function isSeparator(item: { kind: string }): item is Token {
+  return item.kind === "token" && is(item as Token, T.Separator);
+}
+
+export type ItemLayout<Item> = (w: Writer, item: Item, rank: number) => void;
+
+/** Items that fill their lines, with breaks of this rank after the separators. */
+export function filled<Item extends { kind: string }>(
+  w: Writer,
+  items: List<Item>,
+  rank: number,
+  layOut: ItemLayout<NoInfer<Item> | Token>,
+): void {
+  for (const item of items) {
+    if (!isSeparator(item)) {
+      layOut(w, item, rank + 1);
+      continue;
+    }
+    w.token(item);
+    const next = w.next.tokenType;
+    if (next === T.Comma) w.space();
+    else if (next !== T.RightParen && next !== T.RightBracket) w.soft(Break.Fill, rank);
+  }
+}
+
+export function brackets<Item extends { kind: string }>(
+  w: Writer,
+  node: Brackets<Item>,
+  rank: number,
+  layOut: ItemLayout<NoInfer<Item> | Token>,
+): void {
+  w.open(node.opener);
+  if (node.items.length > 0 && !isSeparator(node.items[0])) w.tight(Break.AfterBracket, rank);
+  filled(w, node.items, rank, layOut);
+  w.close(node.closer);
+}
+
+/** With no break after the opener, where the next run would take one as a wish for table form. */
+export function hangingBrackets(w: Writer, node: Brackets, rank: number): void {
+  w.open(node.opener);
+  filled(w, node.items, rank, element);
+  w.close(node.closer);
+}
+
+export function indexes(w: Writer, node: Brackets, rank: number): void {
+  brackets(w, node, rank, element);
+}
+
+/** Parentheses around an expression, or a `[` list. */
+export function bracketedOperand(w: Writer, node: Brackets, rank: number): void {
+  if (node.opener.tokenType !== T.LeftBracket) brackets(w, node, rank, element);
+  else if (isStatementTable(w, node)) statementTable(w, node, rank);
+  else if (!isLongList(w, node)) list(w, node, rank, firstElement);
+  else if (isInRows(w, node)) listInRows(w, node, rank);
+  else hangingBrackets(w, node, rank);
+}
+
+export function callArguments(w: Writer, node: Brackets, rank: number): void {
+  if (isStatementTable(w, node)) return statementTable(w, node, rank);
+  const [first, separator] = node.items;
+  const end = separator && isSeparator(separator) ? separator : node.closer;
+  const hasOwnBrackets = first !== undefined && w.seesBracketBefore(end);
+  list(w, node, rank, hasOwnBrackets ? wholeFirstArgument : firstElement);
+}
+
+function list(w: Writer, node: Brackets, rank: number, layOutFirst: ItemLayout<Element>): void {
+  brackets(w, node, rank, (_, item, inner) =>
+    item === node.items[0] ? layOutFirst(w, item, inner) : element(w, item, inner),
+  );
+}
+
+function firstElement(w: Writer, node: Element, rank: number): void {
+  if (isTextChain(node)) textChain(w, node, Break.AfterBracket, rank);
+  else element(w, node, rank);
+}
+
+/**
+ * A break after the opener is better than one inside the first argument's own brackets:
+ *   Register(
+ *     NameOf(Owner, Suffix), 3);
+ */
+function wholeFirstArgument(w: Writer, node: Element, rank: number): void {
+  const first = w.next;
+  firstElement(w, node, rank);
+  w.endPiece(first);
+}
+
+function element(w: Writer, node: Element, rank: number): void {
+  if (node.kind !== "anonymousMethod") return operand(w, node, rank);
+  w.level++;
+  w.line();
+  anonymousMethod(w, node, w.level, 0);
+  w.level--;
+}

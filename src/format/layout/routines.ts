@@ -1,0 +1,154 @@
+import type { Brackets } from "../../../grammar/rules/expressions.js";
+import type {
+  AnonymousMethod,
+  Body,
+  Directive,
+  Directives,
+  Parameter,
+  Routine,
+  Signature,
+} from "../../../grammar/rules/routines.js";
+import { is, type Token } from "../../../grammar/tokens/token.js";
+import * as T from "../../../grammar/tokens/vocabulary.js";
+import { isRoutine, localDeclarations, variable } from "./declarations.js";
+import { qualifiedName } from "./chains.js";
+import { operand } from "./expressions.js";
+import { brackets, filled, isSeparator } from "./lists.js";
+import { Blank, Break, Flag, weaken } from "../gaps/marks.js";
+import { block } from "./statements.js";
+import type { Writer } from "../gaps/writer.js";
+
+export function routine(w: Writer, node: Routine, rank: number): void {
+  w.keywords(node.keywords);
+  w.space();
+  // Delphi's `class operator In` is a name.
+  if (w.next.tokenType === T.In && node.keywords.length > 1) w.flag(Flag.KeepsText);
+  qualifiedName(w, node.name, rank);
+  signature(w, node.signature, rank);
+  if (node.equals) {
+    w.spacedKeyword(node.equals);
+    w.soft(Break.AfterAssign, rank);
+    operand(w, node.implementer!, rank);
+  }
+  directives(w, node.directives, rank);
+  if (!node.body) return;
+  body(w, node.body);
+  if (node.semicolon) w.token(node.semicolon);
+}
+
+export function signature(w: Writer, node: Signature, rank: number): void {
+  if (node.parameters) parameters(w, node.parameters, rank);
+  if (node.resultName) {
+    w.space();
+    w.token(node.resultName);
+  }
+  if (!node.colon) return;
+  w.token(node.colon);
+  w.soft(Break.AfterResultColon, rank + 1);
+  operand(w, node.result!, rank + 1);
+}
+
+export function parameters(w: Writer, node: Brackets<Parameter | Routine>, rank: number): void {
+  brackets(w, node, rank, parameter);
+}
+
+function parameter(w: Writer, node: Parameter | Routine | Token, rank: number): void {
+  if (node.kind === "token") return w.token(node);
+  if (node.kind === "routine") return routine(w, node, rank);
+  const first = w.next;
+  const isFirst = w.previous?.tokenType === T.LeftParen;
+  for (const modifier of node.modifiers) {
+    if (modifier.kind === "token") {
+      // Any other word is a macro's name.
+      if (is(modifier, T.ParameterMode)) w.keyword(modifier);
+      else w.token(modifier);
+      w.space();
+    } else {
+      operand(w, modifier, rank + 1);
+      w.soft(Break.Fill, rank);
+    }
+  }
+  // Names that share a type stay together, even at the cost of a break after the opener:
+  //   procedure Copy(
+  //     const Source, Target: string);
+  const isGroup = node.variable.names.length > 1;
+  variable(w, node.variable, isGroup ? weaken(rank + 1) : rank + 1, true);
+  if (isGroup && isFirst) w.endPiece(first);
+}
+
+export function directives(w: Writer, list: Directives, rank: number): void {
+  // The parts of `external Kernel name 'Find'` stay together if they can.
+  let itemRank = rank;
+  for (const item of list) {
+    if (item.kind === "token") {
+      w.token(item);
+      itemRank = rank;
+      continue;
+    }
+    w.soft(Break.FillOn, itemRank);
+    if (item.kind === "brackets") {
+      brackets(w, item, itemRank + 1, bracketedDirective);
+    } else {
+      directive(w, item, itemRank + 1);
+      if (item.keyword.tokenType === T.External) itemRank = rank + 1;
+    }
+  }
+}
+
+function bracketedDirective(w: Writer, node: Directive | Token, rank: number): void {
+  if (w.previous!.tokenType !== T.LeftBracket) w.space();
+  directive(w, node, rank);
+}
+
+export function directive(w: Writer, node: Directive | Token, rank: number): void {
+  if (node.kind === "token") return w.token(node);
+  // Any other word is a macro's name.
+  if (isDirectiveWord(node.keyword)) w.keyword(node.keyword);
+  else w.token(node.keyword);
+  if (node.colon) w.token(node.colon);
+  if (is(node.keyword, T.TakesPhrase)) {
+    for (const argument of node.arguments) {
+      if (!isSeparator(argument)) w.space();
+      operand(w, argument, rank);
+    }
+  } else if (node.arguments.length > 0) {
+    if (node.keyword.tokenType !== T.Inline) w.soft(Break.AfterColon, rank);
+    filled(w, node.arguments, rank, operand);
+  }
+}
+
+const DIRECTIVE_WORDS = [
+  T.RoutineDirective,
+  T.VariableDirective,
+  T.PropertySpecifier,
+  T.StructureModifier,
+  T.NeedsArgument,
+];
+
+function isDirectiveWord(word: Token): boolean {
+  return DIRECTIVE_WORDS.some((category) => is(word, category));
+}
+
+export function body(w: Writer, node: Body): void {
+  localDeclarations(w, node.declarations);
+  if (!node.block) return w.flag(Flag.FollowsIncludedPart);
+  const last = node.declarations.at(-1);
+  w.line((last && isRoutine(last)) || w.next.afterInclude ? Blank.Keep : Blank.None);
+  block(w, node.block);
+}
+
+export function anonymousMethod(
+  w: Writer,
+  node: AnonymousMethod,
+  bodyLevel: number,
+  rank: number,
+): void {
+  const { level } = w;
+  w.open(node.keyword);
+  signature(w, node.signature, rank);
+  directives(w, node.directives, rank);
+  w.leave();
+  w.level = bodyLevel;
+  body(w, node.body);
+  w.level = level;
+}

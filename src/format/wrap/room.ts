@@ -1,0 +1,56 @@
+import { Role, type Token } from "../../../grammar/tokens/token.js";
+import { isForced, type Marks } from "../gaps/marks.js";
+import type { Lines } from "./lines.js";
+import type { Ruler } from "../gaps/ruler.js";
+
+/** A run of tokens that starts in this column and does not fit. */
+export interface LongRun {
+  from: number;
+  to: number;
+  column: number;
+}
+
+/** What fits where. A run of tokens is given by its first index and the index after its last. */
+export class Room {
+  /** The last column that code may take on the line being wrapped. */
+  margin = 0;
+  private readonly forcedUpTo: Int32Array;
+
+  constructor(
+    readonly tokens: Token[],
+    readonly marks: Marks,
+    readonly ruler: Ruler,
+    readonly lines: Lines,
+    private readonly tabWidth: number,
+  ) {
+    const { breaks } = marks;
+    this.forcedUpTo = new Int32Array(breaks.length);
+    for (let index = 0, count = 0; index < breaks.length; index++) {
+      if (isForced(breaks[index])) count++;
+      this.forcedUpTo[index] = count;
+    }
+  }
+
+  /** Whether the run can be one line that starts in this column. */
+  fits(from: number, to: number, column: number): boolean {
+    return (
+      this.overflow(from, to, column) === 0 && this.forcedUpTo[to - 1] === this.forcedUpTo[from]
+    );
+  }
+
+  overflow(from: number, to: number, column: number): number {
+    return Math.max(0, column + this.ruler.width(from, to) - this.margin);
+  }
+
+  /** Where the next line starts if this gap is broken. */
+  columnAfter(gap: number): number {
+    return this.lines.levelAfter(gap) * this.tabWidth;
+  }
+
+  /** For a run that ends a line. A comment there never makes the code before it wrap. */
+  endOfCode(from: number, to: number): number {
+    let end = to;
+    while (end > from + 1 && this.tokens[end - 1].role === Role.Comment) end--;
+    return end;
+  }
+}
