@@ -18,7 +18,7 @@ export default defineConfig({
       project(
         "windows",
         [...WINDOWS_NODE, `${ROOT}dist/command/main.js`],
-        ["tests/hosts/windows.test.ts", "tests/command/{finding,writing}.test.ts"],
+        ["tests/hosts/windows.test.ts", "tests/workspace/{finding,writing}.test.ts"],
       ),
       project("executables", EXECUTABLES.Linux, [
         "tests/hosts/{executables,recipes}.test.ts",

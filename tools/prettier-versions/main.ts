@@ -6,11 +6,11 @@ import { join } from "node:path";
 
 /** The tests that go through Prettier's API or its command. */
 const SUITES = [
-  "editors",
+  "plugin/editors",
   "grammar/errors",
-  "files-as-saved",
+  "plugin/files-as-saved",
   "format/inno-setup",
-  "snapshots",
+  "format/snapshots",
   "command/line-ends",
 ];
 const COPIED = ["dist", "grammar", "snapshots", "src", "tests", "package.json", "vitest.config.ts"];

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { formatWithCursor } from "prettier";
 import { describe, expect, test } from "vitest";
-import plugin from "../src/index.js";
-import { formatText, isOldPrettier, refusalOf } from "./support/format.js";
+import plugin from "../../src/index.js";
+import { formatText, isOldPrettier, refusalOf } from "../support/format.js";
 
 /** `|` marks the cursor, and `«` and `»` the selection. */
 async function edit(marked, filepath = "sample.pas") {

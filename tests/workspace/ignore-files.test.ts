@@ -1,6 +1,6 @@
 import { getFileInfo } from "prettier";
 import { describe, expect, test } from "vitest";
-import { each, folderWith, MESSY, TIDY, utf16 } from "./support.js";
+import { each, folderWith, MESSY, TIDY, utf16 } from "../command/support.js";
 
 describe("those of the working folder", () => {
   const names = ["a.pas", "gen/b.pas", "lib/c.pas", "lib/keep.pas", "src/Old.pas", "src/gen/d.pas"];

@@ -1,6 +1,6 @@
 import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { each, folderWith, isUnderWine, MESSY, TIDY } from "./support.js";
+import { each, folderWith, isUnderWine, MESSY, TIDY } from "../command/support.js";
 
 test("a folder gives every extension, in any letter case, in a fixed order", () => {
   const names = ["A.PAS", "b.dpr", "c.Dpk", "d.pp", "e.lpr", "sub/.hidden/f.inc"];

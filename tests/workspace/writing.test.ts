@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { expect, test } from "vitest";
-import { COMMAND, each, folderWith, isUnderWine, MESSY, TIDY } from "./support.js";
+import { COMMAND, each, folderWith, isUnderWine, MESSY, TIDY } from "../command/support.js";
 
 const isRoot = process.getuid?.() === 0;
 /** Takes away the superuser's right to ignore permissions. */

@@ -2,7 +2,7 @@ import glob from "fast-glob";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { formatText } from "./support/format.js";
+import { formatText } from "../support/format.js";
 
 const pages = glob
   .sync(["*.md", "docs/*.md"])

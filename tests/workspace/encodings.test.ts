@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { folderWith, ROOT } from "./support.js";
+import { folderWith, ROOT } from "../command/support.js";
 
 const messy = (word) => `//${word}\r\nBEGIN\r\n{${word}}\r\nS:='${word}' END.`;
 const tidy = (word) => `// ${word}\r\nbegin\r\n  { ${word} }\r\n  S := '${word}'\r\nend.\r\n`;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { snapshots } from "../support/snapshots.js";
-import { each, folderWith, MESSY, ROOT, TIDY, utf16 } from "./support.js";
+import { each, folderWith, MESSY, ROOT, TIDY, utf16 } from "../command/support.js";
 
 const indented = (unit) => TIDY.replaceAll("  ", unit);
 

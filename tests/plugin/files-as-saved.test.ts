@@ -1,7 +1,7 @@
 import { getFileInfo } from "prettier";
 import { expect, test } from "vitest";
-import plugin from "../src/index.js";
-import { formatText, isOldPrettier } from "./support/format.js";
+import plugin from "../../src/index.js";
+import { formatText, isOldPrettier } from "../support/format.js";
 
 const INPUT = "program P;\n{ one\n  two }\nbegin\nA:=1; // note\nB:='x';\nend.\n";
 const OUTPUT = "program P;\n\n{ one\n  two }\nbegin\n  A := 1; // note\n  B := 'x';\nend.\n";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { formatText } from "./support/format.js";
-import { snapshots } from "./support/snapshots.js";
+import { formatText } from "../support/format.js";
+import { snapshots } from "../support/snapshots.js";
 
 const withCrlf = (text) => text.replace(/\r?\n/g, "\r\n");
 const essence = (text) => text.replace(/\s+/g, "").toLowerCase();
