@@ -1,42 +1,42 @@
-// From the spans that were asked for to the entries that are formatted.
+// From the spans that were asked for to the logical lines that are formatted.
 import type { Span } from "../../../grammar/dialects/inno-sections.js";
-import type { Entry } from "./outline.js";
-import type { TokenText } from "./printout.js";
+import type { LogicalLine } from "./logical-lines.js";
+import type { TokenText } from "./token-text.js";
 
 /**
- * The entries with a token in a span, in order and none inside another. Formatting one rewrites all
- * of its lines, so whatever else is on those lines is chosen too, or the next run would find it on a
- * changed line. Here a span over the first line chooses `Stop`:
+ * The logical lines with a token in a span, in order and none inside another. Whatever shares a line
+ * of the input with one is chosen too, or the next run would find it on a changed line. Here a span
+ * over the first line chooses `Stop`:
  *   Run(A,
  *     B); Stop;
  */
-export function chooseEntries(entries: Entry[], source: TokenText, spans: Span[]): Entry[] {
-  const { tokens } = source;
+export function chooseLines(lines: LogicalLine[], input: TokenText, spans: Span[]): LogicalLine[] {
+  const { tokens } = input;
   const innermost = new Int32Array(tokens.length);
-  entries.forEach(({ first, last }, number) => innermost.fill(number, first, last + 1));
+  lines.forEach(({ first, last }, number) => innermost.fill(number, first, last + 1));
 
-  const touched = tokensIn(source, spans, innermost);
-  const isSettled = new Uint8Array(tokens.length);
-  // A span that cuts a line is a wish to leave the rest of that line alone.
-  for (const index of touched) settleLine(source, index, isSettled);
-  const chosen = new Set<Entry>();
+  const touched = tokensIn(input, spans, innermost);
+  const isSeen = new Uint8Array(tokens.length);
+  // Where a selection covers only part of a line, the rest of that line is left alone.
+  for (const index of touched) unseenOnLineOf(input, index, isSeen);
+  const chosen = new Set<LogicalLine>();
   for (const index of touched) {
-    const entry = entries[innermost[index]];
-    if (chosen.has(entry)) continue;
-    chosen.add(entry);
-    for (const edge of [entry.first, entry.last])
-      for (const other of settleLine(source, edge, isSettled)) touched.push(other);
+    const line = lines[innermost[index]];
+    if (chosen.has(line)) continue;
+    chosen.add(line);
+    for (const edge of [line.first, line.last])
+      for (const other of unseenOnLineOf(input, edge, isSeen)) touched.push(other);
   }
 
-  const outermost: Entry[] = [];
-  for (const entry of entries) {
-    if (chosen.has(entry) && entry.first > (outermost.at(-1)?.last ?? -1)) outermost.push(entry);
+  const outermost: LogicalLine[] = [];
+  for (const line of lines) {
+    if (chosen.has(line) && line.first > (outermost.at(-1)?.last ?? -1)) outermost.push(line);
   }
   return outermost;
 }
 
-/** `spans` are in order. One that lies between two tokens of one entry counts for the second. */
-function tokensIn({ tokens }: TokenText, spans: Span[], entryOf: Int32Array): number[] {
+/** `spans` are in order. One in a gap inside a logical line counts for the token after the gap. */
+function tokensIn({ tokens }: TokenText, spans: Span[], lineOf: Int32Array): number[] {
   const indices: number[] = [];
   let index = 0;
   for (const { start, end } of spans) {
@@ -44,20 +44,20 @@ function tokensIn({ tokens }: TokenText, spans: Span[], entryOf: Int32Array): nu
       if (tokens[index].end > start) indices.push(index);
     }
     const isInGap = index > 0 && index < tokens.length - 1 && tokens[index - 1].end <= start;
-    if (isInGap && entryOf[index - 1] === entryOf[index]) indices.push(index);
+    if (isInGap && lineOf[index - 1] === lineOf[index]) indices.push(index);
   }
   return indices;
 }
 
-/** Marks the tokens that share a line with this one, and gives them unless they were marked. */
-function settleLine(source: TokenText, index: number, isSettled: Uint8Array): number[] {
-  if (isSettled[index]) return [];
+/** The tokens on this one's line of the input, the first time that the line is asked for. */
+function unseenOnLineOf(input: TokenText, index: number, isSeen: Uint8Array): number[] {
+  if (isSeen[index]) return [];
   let next = index;
-  while (!source.startsLine(next)) next--;
-  const line: number[] = [];
+  while (!input.startsLine(next)) next--;
+  const indices: number[] = [];
   do {
-    isSettled[next] = 1;
-    line.push(next++);
-  } while (next < source.tokens.length - 1 && !source.startsLine(next));
-  return line;
+    isSeen[next] = 1;
+    indices.push(next++);
+  } while (next < input.tokens.length - 1 && !input.startsLine(next));
+  return indices;
 }

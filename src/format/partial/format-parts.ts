@@ -8,7 +8,7 @@ import type { Span } from "../../../grammar/dialects/inno-sections.js";
 import { commonestLineEnd } from "../../text/line-ends.js";
 import { LineIndex, type LineRange } from "../../text/line-index.js";
 import { Refusal } from "../refusal.js";
-import { Printout } from "./printout.js";
+import { FormattedText } from "./token-text.js";
 import { applyEdits, editsFor, type Edit } from "./splice.js";
 
 export interface Parts {
@@ -70,11 +70,11 @@ export function formatParts(
   return applyEdits(text, edits);
 }
 
-/** A mixture of the input and the output gets the same check as the output. */
+/** The edited text is part input and part output, so it needs a safety check of its own. */
 function checkedEdits({ code, linesAbove }: Piece, style: Style, parts: Parts): Edit[] {
   const { source } = code;
   try {
-    const edits = editsFor(printoutsOf(code, style), parts, style);
+    const edits = editsFor(outputsOf(code, style), parts, style);
     check(source, applyEdits(source.text, edits), code.respelled);
     return edits;
   } catch (error) {
@@ -83,7 +83,7 @@ function checkedEdits({ code, linesAbove }: Piece, style: Style, parts: Parts): 
   }
 }
 
-/** In order, with none that touches another. */
+/** Sorts the spans, and makes one of those that touch. */
 function joined(spans: Span[]): Span[] {
   const result: Span[] = [];
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
@@ -94,13 +94,13 @@ function joined(spans: Span[]): Span[] {
   return result;
 }
 
-/** Gives the code as it is printed for a margin. Each other margin than the style's costs a run. */
-function printoutsOf(code: FormattedCode, style: Style): (printWidth: number) => Printout {
-  const known = new Map([[style.printWidth, new Printout(code, style)]]);
+/** The output for any margin. Each margin but the style's own means formatting once more. */
+function outputsOf(code: FormattedCode, style: Style): (printWidth: number) => FormattedText {
+  const known = new Map([[style.printWidth, new FormattedText(code, style)]]);
   return (printWidth) => {
     if (!known.has(printWidth)) {
       const narrower = formatSource(code.source, { ...style, printWidth });
-      known.set(printWidth, new Printout(narrower, style));
+      known.set(printWidth, new FormattedText(narrower, style));
     }
     return known.get(printWidth)!;
   };

@@ -1,121 +1,120 @@
-// Where a formatted entry starts among code that is not formatted. At the depth that it has in a
+// How far a chosen line is indented among code that is not formatted. At the depth that it has in a
 // formatted file it could seem to belong to another block, so it lines up with its neighbours:
 //   if Ready then begin
 //       Prepare(a,b);
 //       Run(A, B);
 //   end;
 import * as T from "../../../grammar/tokens/vocabulary.js";
-import type { PrintOptions } from "../../text/columns.js";
-import { columns } from "../../text/columns.js";
-import type { Entry } from "./outline.js";
-import type { Printout, TokenText } from "./printout.js";
+import { columns, type PrintOptions } from "../../text/columns.js";
+import type { LogicalLine } from "./logical-lines.js";
+import type { FormattedText, TokenText } from "./token-text.js";
 
-/** How many lines above an entry, and below it, tell whether the code there is formatted already. */
+/** How many lines above a chosen one, and below it, tell whether the code there is formatted. */
 const SAMPLE_LINES = 3;
 
 export class Neighbours {
   /** By token index, the new indentation of the formatted lines so far. */
-  private readonly placed = new Map<number, string>();
+  private readonly newIndents = new Map<number, string>();
   private readonly isChosen: Uint8Array;
-  /** The first tokens of the lines that stay as they are, and how many are above the entry in hand. */
-  private readonly fixedLines: number[];
-  private fixedAbove = 0;
-  /** What `nearest` has found, so that a long run of chosen entries is crossed once. */
+  /** The first tokens of the lines that are not chosen, and how many lie above the current line. */
+  private readonly unchosenStarts: number[];
+  private unchosenAbove = 0;
+  /** What `nearest` has found, so that a long run of chosen logical lines is crossed once. */
   private readonly found = {
-    above: new Map<Entry, Entry | undefined>(),
-    below: new Map<Entry, Entry | undefined>(),
+    above: new Map<LogicalLine, LogicalLine | undefined>(),
+    below: new Map<LogicalLine, LogicalLine | undefined>(),
   };
 
   constructor(
-    private readonly source: TokenText,
-    private readonly printout: Printout,
-    chosen: Entry[],
+    private readonly input: TokenText,
+    private readonly output: FormattedText,
+    chosen: LogicalLine[],
     private readonly options: PrintOptions,
   ) {
-    this.isChosen = new Uint8Array(source.tokens.length);
+    this.isChosen = new Uint8Array(input.tokens.length);
     for (const { first, last } of chosen) this.isChosen.fill(1, first, last + 1);
-    this.fixedLines = [...source.tokens.keys()]
+    this.unchosenStarts = [...input.tokens.keys()]
       .slice(0, -1)
-      .filter((index) => !this.isChosen[index] && source.startsLine(index));
+      .filter((index) => !this.isChosen[index] && input.startsLine(index));
   }
 
-  /** Must be asked for the chosen entries in order, since each may follow one above it. */
-  indentOf(entry: Entry): string {
+  /** Must be asked for the chosen logical lines in order, since each may follow one above it. */
+  indentOf(line: LogicalLine): string {
     const indent =
-      this.besideOwnConditional(entry) ??
-      this.printedIfAmidFormatted(entry) ??
-      this.ownIfInLine(entry) ??
-      this.besideSibling(entry) ??
-      this.underParent(entry);
-    for (let index = entry.first; index <= entry.last; index++) {
-      if (this.printout.startsLine(index))
-        this.placed.set(index, indent + this.extraIndent(index, entry.first));
+      this.besideOwnConditional(line) ??
+      this.asInFormattedFile(line) ??
+      this.asWrittenIfLinedUp(line) ??
+      this.besideSibling(line) ??
+      this.underParent(line);
+    for (let index = line.first; index <= line.last; index++) {
+      if (this.output.startsLine(index))
+        this.newIndents.set(index, indent + this.extraIndent(index, line.first));
     }
     return indent;
   }
 
   /** An `{$ELSE}` lines up with its `{$IFDEF}` or its `{$ENDIF}`, if one of them stays as it is. */
-  private besideOwnConditional({ first }: Entry): string | undefined {
-    const conditional = this.printout.source.conditionals.byDirective.get(first);
+  private besideOwnConditional({ first }: LogicalLine): string | undefined {
+    const conditional = this.output.source.conditionals.byDirective.get(first);
     if (!conditional) return undefined;
     const partner = [conditional.opener, conditional.closer].find(
-      (index) => !this.isChosen[index] && this.source.startsLine(index),
+      (index) => !this.isChosen[index] && this.input.startsLine(index),
     );
-    return partner === undefined ? undefined : this.source.indentAt(partner);
+    return partner === undefined ? undefined : this.input.indentAt(partner);
   }
 
   /** In a file that was formatted before, the result must be that of formatting it whole. */
-  private printedIfAmidFormatted({ first, parent }: Entry): string | undefined {
-    const { printout, fixedLines } = this;
-    while (fixedLines[this.fixedAbove] < first) this.fixedAbove++;
-    const from = Math.max(0, this.fixedAbove - SAMPLE_LINES);
-    const sample = fixedLines.slice(from, this.fixedAbove + SAMPLE_LINES);
+  private asInFormattedFile({ first, parent }: LogicalLine): string | undefined {
+    const { output, unchosenStarts } = this;
+    while (unchosenStarts[this.unchosenAbove] < first) this.unchosenAbove++;
+    const from = Math.max(0, this.unchosenAbove - SAMPLE_LINES);
+    const sample = unchosenStarts.slice(from, this.unchosenAbove + SAMPLE_LINES);
     if (parent !== undefined) sample.push(parent);
-    return sample.every((index) => this.isInStyle(index)) ? printout.indentAt(first) : undefined;
+    return sample.every((index) => this.isLaidOut(index)) ? output.indentAt(first) : undefined;
   }
 
-  /** Whether the line that this token starts in the output has the same indentation and end here. */
-  private isInStyle(first: number): boolean {
-    const { source, printout } = this;
-    if (!printout.startsLine(first)) return false;
-    if (this.isChosen[first]) return this.placed.get(first) === printout.indentAt(first);
+  /** Whether the line that this token starts is indented as in the output, and need not be split. */
+  private isLaidOut(first: number): boolean {
+    const { input, output } = this;
+    if (!output.startsLine(first)) return false;
+    if (this.isChosen[first]) return this.newIndents.get(first) === output.indentAt(first);
     let next = first + 1;
-    while (next < source.tokens.length - 1 && !source.startsLine(next))
-      if (printout.startsLine(next++)) return false;
-    return source.before(first) === printout.indentAt(first);
+    while (next < input.tokens.length - 1 && !input.startsLine(next))
+      if (output.startsLine(next++)) return false;
+    return input.before(first) === output.indentAt(first);
   }
 
-  /** An entry that its author lined up with unformatted code stays where it is. */
-  private ownIfInLine(entry: Entry): string | undefined {
-    const { source } = this;
-    if (!source.startsLine(entry.first)) return undefined;
-    const own = source.indentAt(entry.first);
-    if (entry.kind === "directive") return this.standsAmongUnformatted(entry) ? own : undefined;
-    // A banner or a heading belongs at the margin, but nested code there is in line with nothing.
-    if (own === "") return entry.depth === 0 ? own : undefined;
-    const isInLine = this.linesUpWith(entry).some(
+  /** A logical line that its author lined up with unformatted code stays where it is. */
+  private asWrittenIfLinedUp(line: LogicalLine): string | undefined {
+    const { input } = this;
+    if (!input.startsLine(line.first)) return undefined;
+    const own = input.indentAt(line.first);
+    if (line.kind === "directive") return this.standsAmongUnformatted(line) ? own : undefined;
+    // At the margin, only a banner or a heading stays. Nested code there was never indented.
+    if (own === "") return line.depth === 0 ? own : undefined;
+    const isLinedUp = this.linesUpWith(line).some(
       (other) =>
         other &&
         !this.isChosen[other.first] &&
-        columns(source.before(other.first), this.options) === columns(own, this.options),
+        columns(input.before(other.first), this.options) === columns(own, this.options),
     );
-    return isInLine ? own : undefined;
+    return isLinedUp ? own : undefined;
   }
 
   /** `begin` and `end` need not line up with the statements around them, only with each other. */
-  private linesUpWith(entry: Entry): (Entry | undefined)[] {
-    const { kind, first, above, below } = entry;
-    if (kind !== "part")
-      return [above, below, this.nearest(entry, "above"), this.nearest(entry, "below")];
-    const isEnd = this.source.tokens[first].tokenType === T.End;
-    return [this.partnerOf(entry), isEnd ? undefined : below];
+  private linesUpWith(line: LogicalLine): (LogicalLine | undefined)[] {
+    const { kind, first, above, below } = line;
+    if (kind !== "rest")
+      return [above, below, this.nearest(line, "above"), this.nearest(line, "below")];
+    const isEnd = this.input.tokens[first].tokenType === T.End;
+    return [this.partnerOf(line), isEnd ? undefined : below];
   }
 
-  private besideSibling(entry: Entry): string | undefined {
+  private besideSibling(line: LogicalLine): string | undefined {
     const siblings =
-      entry.kind === "part"
-        ? [this.partnerOf(entry), entry.above]
-        : [this.nearest(entry, "above"), this.nearest(entry, "below")];
+      line.kind === "rest"
+        ? [this.partnerOf(line), line.above]
+        : [this.nearest(line, "above"), this.nearest(line, "below")];
     for (const sibling of siblings) {
       const indent = sibling && this.indentAt(sibling.first);
       if (indent !== undefined) return indent;
@@ -123,62 +122,62 @@ export class Neighbours {
     return undefined;
   }
 
-  private underParent({ first, parent }: Entry): string {
+  private underParent({ first, parent }: LogicalLine): string {
     const base = parent === undefined ? undefined : this.indentAt(parent);
-    if (base === undefined) return this.printout.indentAt(first);
+    if (base === undefined) return this.output.indentAt(first);
     // Under a line that is itself off the style, we cannot tell how deep one level is.
-    const own = this.source.indentAt(first);
+    const own = this.input.indentAt(first);
     const staysPut =
       !this.isChosen[parent!] &&
-      base !== this.printout.indentAt(parent!) &&
-      this.source.startsLine(first) &&
+      base !== this.output.indentAt(parent!) &&
+      this.input.startsLine(first) &&
       columns(own, this.options) > columns(base, this.options);
     return staysPut ? own : base + this.extraIndent(first, parent!);
   }
 
   /**
    * The indentation that a line has, or has been given. Nothing for a chosen line that is yet to be
-   * placed, or for nested code at the margin, which has no indentation to follow.
+   * indented, or for nested code at the margin, which has no indentation to follow.
    */
   private indentAt(index: number): string | undefined {
-    if (this.isChosen[index]) return this.placed.get(index);
-    const indent = this.source.indentAt(index);
-    return indent === "" && this.printout.depthAt(index) > 0 ? undefined : indent;
+    if (this.isChosen[index]) return this.newIndents.get(index);
+    const indent = this.input.indentAt(index);
+    return indent === "" && this.output.depthAt(index) > 0 ? undefined : indent;
   }
 
   /** How much deeper than another a line is in the output. */
   private extraIndent(index: number, other: number): string {
-    return this.printout.indentAt(index).slice(this.printout.indentAt(other).length);
+    return this.output.indentAt(index).slice(this.output.indentAt(other).length);
   }
 
-  /** The `end` of a `begin`, and for any other part the line above that it goes on from. */
-  private partnerOf(entry: Entry): Entry | undefined {
-    const side = this.source.tokens[entry.first].tokenType === T.Begin ? "below" : "above";
-    let partner = entry[side];
+  /** For `begin` its `end`. For `else`, `end` and the like, the sibling above, such as the `if`. */
+  private partnerOf(line: LogicalLine): LogicalLine | undefined {
+    const side = this.input.tokens[line.first].tokenType === T.Begin ? "below" : "above";
+    let partner = line[side];
     while (partner?.kind === "comment") partner = partner[side];
     return partner;
   }
 
-  /** For a directive: whether the other end of its conditional, or else a line beside it, stays. */
-  private standsAmongUnformatted({ first, last }: Entry): boolean {
-    const conditional = this.printout.source.conditionals.byDirective.get(first);
+  /** Whether a directive's partner in its conditional, or else a token beside it, is not chosen. */
+  private standsAmongUnformatted({ first, last }: LogicalLine): boolean {
+    const conditional = this.output.source.conditionals.byDirective.get(first);
     const others = conditional ? [conditional.opener, conditional.closer] : [first - 1, last + 1];
     return others.some((index) => !this.isChosen[index]);
   }
 
   /** The nearest sibling that is a statement or a declaration, starts a line and stays as it is. */
-  private nearest(entry: Entry, side: "above" | "below"): Entry | undefined {
+  private nearest(line: LogicalLine, side: "above" | "below"): LogicalLine | undefined {
     const found = this.found[side];
-    const passed = [entry];
-    let next = entry[side];
-    for (; next && !this.isFixedItem(next) && !found.has(next); next = next[side])
+    const passed = [line];
+    let next = line[side];
+    for (; next && !this.isUnchosenItem(next) && !found.has(next); next = next[side])
       passed.push(next);
-    if (next && !this.isFixedItem(next)) next = found.get(next);
+    if (next && !this.isUnchosenItem(next)) next = found.get(next);
     for (const each of passed) found.set(each, next);
     return next;
   }
 
-  private isFixedItem({ kind, first }: Entry): boolean {
-    return kind === "item" && !this.isChosen[first] && this.source.startsLine(first);
+  private isUnchosenItem({ kind, first }: LogicalLine): boolean {
+    return kind === "item" && !this.isChosen[first] && this.input.startsLine(first);
   }
 }

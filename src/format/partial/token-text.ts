@@ -35,8 +35,8 @@ export class TokenText {
   }
 }
 
-/** A run of Pascal, formatted whole. */
-export class Printout extends TokenText {
+/** A file or a `[Code]` section as it is when formatted whole. */
+export class FormattedText extends TokenText {
   readonly source: Source;
   readonly marks: Marks;
 
