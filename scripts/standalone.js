@@ -7,7 +7,7 @@ import { basename } from "node:path";
 import { noticesOf } from "./notices.js";
 
 export const COMMAND_ENTRY = "src/bin/main.ts";
-export const WORKER_ENTRIES = ["src/command/worker.ts", "src/server/server-worker.ts"];
+export const WORKER_ENTRIES = ["src/command/threads/worker.ts", "src/server/server-worker.ts"];
 
 /** Gives the file's text, and the licences of the packages in it. Run it in the project's root. */
 export async function bundleStandalone() {

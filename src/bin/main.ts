@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 // The command `prettier-pascal`.
 import { createRequire } from "node:module";
-import { parseArguments } from "../command/arguments.js";
+import { parseArguments } from "../command/request/arguments.js";
 import { formatFiles } from "../command/batch.js";
 import { reasonOf } from "../workspace/failure.js";
-import { HELP } from "../command/help.js";
-import { ExitCode, printError, Report } from "../command/report.js";
+import { HELP } from "../command/request/help.js";
+import { ExitCode, printError, Report } from "../command/report/report.js";
 import { formatStdin } from "../command/stdin.js";
 
 async function main(args: string[]): Promise<ExitCode> {

@@ -1,13 +1,13 @@
 // Formats the files that the command line names, and reports on them in the order they were found.
-import type { Request } from "./arguments.js";
-import { tuneEngineFor } from "./engine.js";
+import { printsCode, type Request } from "./request/arguments.js";
+import { tuneEngineFor } from "./threads/engine.js";
 import { Failure } from "../workspace/failure.js";
 import { readFile, replaceFile } from "../workspace/files.js";
 import { findFiles, nameOf, type FoundFile } from "../workspace/find-files.js";
-import { failed, runJob, type Job, type Outcome } from "./job.js";
-import { Planner, printsCode } from "./plan.js";
-import type { Report } from "./report.js";
-import { workersFor } from "./worker-count.js";
+import { failed, runJob, type Job, type Outcome } from "./jobs/job.js";
+import { Planner } from "./plan.js";
+import type { Report } from "./report/report.js";
+import { workersFor } from "./threads/worker-count.js";
 
 type Runner = (job: Job) => Outcome | Promise<Outcome>;
 
@@ -50,7 +50,7 @@ async function forEachFile(
   }
   // A handler runs between writes, never inside one, so an interrupt leaves no temporary file.
   process.once("SIGINT", () => process.kill(process.pid, "SIGINT"));
-  const { Pool } = await import("./pool.js");
+  const { Pool } = await import("./threads/pool.js");
   const pool = new Pool(workers);
   const queue = [...files.entries()].sort(([, a], [, b]) => b.size - a.size).values();
   const drain = async (): Promise<void> => {

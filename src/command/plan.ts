@@ -1,22 +1,17 @@
 // What to do with a file, from the command line and its configuration files.
 import { dirname, extname } from "node:path";
 import { EXTENSIONS } from "../format/format.js";
-import type { Request } from "./arguments.js";
-import type { LineChoice } from "./chosen-lines.js";
+import { printsCode, type Request } from "./request/arguments.js";
+import type { LineChoice } from "./jobs/chosen-lines.js";
 import { Failure } from "../workspace/failure.js";
 import { nameOf, type FoundFile } from "../workspace/find-files.js";
 import { Revision } from "../workspace/git.js";
 import type { OnHint } from "../workspace/hints.js";
-import type { Job } from "./job.js";
+import type { Job } from "./jobs/job.js";
 import { Project } from "../workspace/configuration/project.js";
 
 const PROJECT_FILES = [".dproj", ".groupproj", ".bdsproj", ".bpg", ".lpi", ".lpk", ".lpg"];
 const FORM_FILES = [".dfm", ".fmx", ".lfm"];
-
-export function printsCode(request: Request): boolean {
-  const { write, check, listDifferent, diff, lint, readsStdin } = request;
-  return !(check || listDifferent || diff || lint) && (!write || readsStdin);
-}
 
 export class Planner {
   private readonly project: Project;

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import { checkSize } from "../format/format.js";
-import type { Request } from "./arguments.js";
-import { tuneEngineFor } from "./engine.js";
+import type { Request } from "./request/arguments.js";
+import { tuneEngineFor } from "./threads/engine.js";
 import { asListed, nameOf } from "../workspace/find-files.js";
-import { failed, runJob, type Outcome } from "./job.js";
+import { failed, runJob, type Outcome } from "./jobs/job.js";
 import { Planner } from "./plan.js";
-import type { Report } from "./report.js";
+import type { Report } from "./report/report.js";
 
 /** The path need not exist. It decides the language, the configuration and whether to ignore. */
 export async function formatStdin(request: Request, report: Report): Promise<void> {

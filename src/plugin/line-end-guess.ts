@@ -1,6 +1,7 @@
 // For `endOfLine: "auto"`, Prettier follows a file's first CR, even a stray one, and has replaced "auto"
 // with its guess by the time that the plugin runs.
 import type { ParserOptions } from "prettier";
+import { withoutByteOrderMark } from "../text/byte-order-mark.js";
 import { commonestLineEnd, withLineFeeds } from "../text/line-ends.js";
 import { insertPragma } from "../format/pragma.js";
 import { storedBytes } from "../workspace/stored-file.js";
@@ -11,10 +12,8 @@ import { storedBytes } from "../workspace/stored-file.js";
  */
 export function correctLineEndGuess(text: string, options: ParserOptions): void {
   if (options.endOfLine !== "cr") return;
-  const stored = storedBytes(options.filepath)
-    ?.toString()
-    .replace(/^\ufeff/, "");
-  if (stored === undefined || /\r\n?/.exec(stored)?.[0] !== "\r") return;
+  const stored = withoutByteOrderMark(storedBytes(options.filepath)?.toString() ?? "");
+  if (/\r\n?/.exec(stored)?.[0] !== "\r") return;
   const read = withLineFeeds(stored);
   if (text !== read && text !== insertPragma(read)) return;
   const commonest = commonestLineEnd(stored);

@@ -6,6 +6,7 @@ import { keptBranches, warningFor } from "../format/kept-branches.js";
 import { lintSource } from "../lint/lint.js";
 import { chooseRules, type RuleChoice } from "../lint/rules.js";
 import type { Refusal } from "../format/refusal.js";
+import { byteOrderMarkOf } from "../text/byte-order-mark.js";
 import type { Answer } from "./task.js";
 
 const SOURCE = "prettier-pascal";
@@ -67,7 +68,7 @@ export function failedAnswer(message: string, range: Range = { start: TOP, end: 
 /** Without a length, it takes the word at the place, or else one character. */
 function rangeAt(document: TextDocument, { line, column, length }: Place): Range {
   const text = document.getText();
-  const byteOrderMark = line === 1 && text.startsWith("\ufeff") ? 1 : 0;
+  const byteOrderMark = line === 1 ? byteOrderMarkOf(text).length : 0;
   const start = document.offsetAt({ line: line - 1, character: column - 1 + byteOrderMark });
   WORD_OR_CHARACTER.lastIndex = start;
   const end = start + (length ?? WORD_OR_CHARACTER.exec(text)?.[0].length ?? 0);

@@ -3,13 +3,7 @@
 //
 // Formatting changes only white space and letter case, so the two texts can be walked side by side.
 // That takes linear time, where a general diff is quadratic on a file in which most lines change.
-
-/** Offsets are in the old text, and count UTF-16 code units. */
-export interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
+import type { Edit } from "../text/edits.js";
 
 /** In source order. No edit touches the next, or splits a CRLF or a surrogate pair. */
 export function editsBetween(before: string, after: string): Edit[] {

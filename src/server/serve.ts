@@ -12,10 +12,9 @@ import {
   type ServerCapabilities,
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import type { Request } from "../command/arguments.js";
 import { ForgivingReader } from "./reader.js";
 import { Session } from "./session.js";
-import { fieldOf, SECTION } from "./settings.js";
+import { fieldOf, SECTION, type ServerRequest } from "./settings.js";
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -30,7 +29,7 @@ const WATCHED = [
 ];
 
 /** The process ends when the client says so, or goes away. */
-export function serve(request: Request, version: string): void {
+export function serve(request: ServerRequest, version: string): void {
   const writer = new StreamMessageWriter(process.stdout);
   // One message at a time, so that edits fit the text they were asked for and `exit` loses no answer.
   const connection = createConnection(new ForgivingReader(process.stdin, writer), writer, {

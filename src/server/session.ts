@@ -14,10 +14,9 @@ import {
   type TextEdit,
 } from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Request } from "../command/arguments.js";
 import { reasonOf } from "../workspace/failure.js";
 import type { RuleChoice } from "../lint/rules.js";
-import { conventionsIn, isTrustedBy, rulesFor } from "./settings.js";
+import { conventionsIn, isTrustedBy, rulesFor, type ServerRequest } from "./settings.js";
 import type { Document } from "./task.js";
 import { FormatterThread } from "./thread.js";
 
@@ -37,7 +36,7 @@ export class Session {
   constructor(
     private readonly connection: Connection,
     private readonly documents: TextDocuments<TextDocument>,
-    private readonly request: Request,
+    private readonly request: ServerRequest,
     { initializationOptions, workspaceFolders, rootUri }: InitializeParams,
   ) {
     const { config, ignorePaths } = request;

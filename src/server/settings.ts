@@ -1,5 +1,9 @@
 // What a client may choose. None of it changes the style, so that a save agrees with CI.
 import type { RuleChoice } from "../lint/rules.js";
+import type { ProjectRequest } from "../workspace/configuration/project.js";
+
+/** What the server's command line says. `lint` is missing without `--lint`. */
+export type ServerRequest = ProjectRequest & { lint: RuleChoice | undefined };
 
 const CONVENTIONS = ["off", "default", "strict"] as const;
 

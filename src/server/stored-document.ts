@@ -1,6 +1,6 @@
 // Where the editor's text is not the file's, in a way that formatting would make worse.
 import { detectEncoding, SINGLE_BYTE } from "../workspace/encoding/encoding.js";
-import { withoutByteOrderMark } from "../workspace/format-text.js";
+import { withoutByteOrderMark } from "../text/byte-order-mark.js";
 import { withLineFeeds } from "../text/line-ends.js";
 import { storedBytes } from "../workspace/stored-file.js";
 import { Refusal } from "../format/refusal.js";

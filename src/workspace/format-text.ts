@@ -2,13 +2,10 @@
 import { format, languageOfText, type Formatted, type Language } from "../format/format.js";
 import { hasIgnorePragma, hasPragma, insertPragma } from "../format/pragma.js";
 import type { Options } from "./options.js";
+import { byteOrderMarkOf, withoutByteOrderMark } from "../text/byte-order-mark.js";
 import { commonestLineEnd } from "../text/line-ends.js";
 
 const LINE_ENDS = { lf: "\n", crlf: "\r\n", cr: "\r" };
-
-export function withoutByteOrderMark(text: string): string {
-  return text.replace(/^\ufeff/, "");
-}
 
 export function isExemptByPragma(text: string, options: Options): boolean {
   return (
@@ -25,7 +22,6 @@ export function formatText(
   options: Options,
 ): Formatted {
   const text = withoutByteOrderMark(original);
-  const byteOrderMark = original.slice(0, original.length - text.length);
   const lineEnd = lineEndOf(text, options);
   const language = languageOfText(byExtension, path, text);
   const run = (input: string): Formatted =>
@@ -34,7 +30,7 @@ export function formatText(
   const formatted = run(text);
   const needsPragma = options.insertPragma && !options.requirePragma && !hasPragma(text);
   const output = needsPragma ? run(insertPragma(text, lineEnd)) : formatted;
-  return { text: byteOrderMark + output.text, pieces: formatted.pieces };
+  return { text: byteOrderMarkOf(original) + output.text, pieces: formatted.pieces };
 }
 
 function lineEndOf(text: string, { endOfLine }: Options): string {

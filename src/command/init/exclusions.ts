@@ -3,7 +3,7 @@ import { extname } from "node:path";
 import { format, languageOfText } from "../../format/format.js";
 import { headerOf, saysGenerated } from "../../text/generated.js";
 import { Refusal } from "../../format/refusal.js";
-import { withoutByteOrderMark } from "../../workspace/format-text.js";
+import { withoutByteOrderMark } from "../../text/byte-order-mark.js";
 import type { FileSettings } from "../../workspace/configuration/project.js";
 
 /** Older versions of Lazarus write the header in the language of their menus, but always this code. */

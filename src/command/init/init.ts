@@ -1,7 +1,7 @@
 // `--init` sets up the project in the working folder. It only ever adds to the files that are there.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Request } from "../arguments.js";
+import type { Request } from "../request/arguments.js";
 import { detectEncoding } from "../../workspace/encoding/encoding.js";
 import { ConfigurationFailure, reasonOf } from "../../workspace/failure.js";
 import { readFile } from "../../workspace/files.js";
@@ -10,7 +10,7 @@ import { gitRootOf } from "../../workspace/folders.js";
 import { escapePattern } from "../../workspace/configuration/ignore-files.js";
 import { Project } from "../../workspace/configuration/project.js";
 import { readTextFile } from "../../workspace/configuration/text-file.js";
-import type { Report } from "../report.js";
+import type { Report } from "../report/report.js";
 import { setUpConfiguration, type Say } from "./configuration.js";
 import { reasonToExclude } from "./exclusions.js";
 import { nextSteps } from "./next-steps.js";

@@ -1,5 +1,6 @@
 // Configuration and ignore files, as Windows saves them.
 import { readFileSync, statSync } from "node:fs";
+import { byteOrderMarkOf, withoutByteOrderMark } from "../../text/byte-order-mark.js";
 import { detectEncoding, encodingNamed, SINGLE_BYTE, type Encoding } from "../encoding/encoding.js";
 import { ConfigurationFailure, reasonOf } from "../failure.js";
 import { nameOf } from "../find-files.js";
@@ -35,8 +36,7 @@ export function readTextFile(path: string): TextFile {
   const detected = detectEncoding(bytes, undefined);
   const encoding = detected === SINGLE_BYTE ? encodingNamed("cp1252") : detected;
   const whole = encoding.decode(bytes);
-  const [byteOrderMark] = /^\ufeff?/.exec(whole)!;
-  return { text: whole.slice(byteOrderMark.length), byteOrderMark, encoding };
+  return { text: withoutByteOrderMark(whole), byteOrderMark: byteOrderMarkOf(whole), encoding };
 }
 
 /**

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
-import type { LineRange } from "../text/line-index.js";
-import type { RuleChoice } from "../lint/rules.js";
-import { isKnownEncoding } from "../workspace/encoding/encoding.js";
-import { Failure, reasonOf } from "../workspace/failure.js";
-import { closest } from "../workspace/hints.js";
-import { ruleChoiceOf } from "./lint.js";
-import { pickOptions, type Options } from "../workspace/options.js";
-import type { ProjectRequest } from "../workspace/configuration/project.js";
+import type { LineRange } from "../../text/line-index.js";
+import type { RuleChoice } from "../../lint/rules.js";
+import { isKnownEncoding } from "../../workspace/encoding/encoding.js";
+import { Failure, reasonOf } from "../../workspace/failure.js";
+import { closest } from "../../workspace/hints.js";
+import { ruleChoiceOf } from "./rule-flags.js";
+import { pickOptions, type Options } from "../../workspace/options.js";
+import type { ProjectRequest } from "../../workspace/configuration/project.js";
 
 /** What the command line asks for. */
 export interface Request extends ProjectRequest {
@@ -101,6 +101,11 @@ export function parseArguments(args: string[]): Request {
   };
   if (!request.help && !request.version) validate(request);
   return request;
+}
+
+export function printsCode(request: Request): boolean {
+  const { write, check, listDifferent, diff, lint, readsStdin } = request;
+  return !(check || listDifferent || diff || lint) && (!write || readsStdin);
 }
 
 function parse(args: string[]): Parsed {

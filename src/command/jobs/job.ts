@@ -1,9 +1,10 @@
 // One file, from bytes to bytes. Jobs and outcomes are plain data, so they can cross threads.
-import { checkSize, languageOfText, type Formatted, type Language } from "../format/format.js";
-import { keptBranches, warningFor } from "../format/kept-branches.js";
-import type { LineRange } from "../text/line-index.js";
-import { formatLines } from "../format/partial/format-parts.js";
-import { Refusal } from "../format/refusal.js";
+import { checkSize, languageOfText, type Formatted, type Language } from "../../format/format.js";
+import { keptBranches, warningFor } from "../../format/kept-branches.js";
+import { withoutByteOrderMark } from "../../text/byte-order-mark.js";
+import type { LineRange } from "../../text/line-index.js";
+import { formatLines } from "../../format/partial/format-parts.js";
+import { Refusal } from "../../format/refusal.js";
 import { chosenLines, linesBelowEnd, overlaps, type LineChoice } from "./chosen-lines.js";
 import { codeFrame } from "./code-frame.js";
 import { unifiedDiff } from "./diff.js";
@@ -11,7 +12,7 @@ import {
   DOUBLE_BYTE_ADVICE,
   harmedReading,
   mayExplainError,
-} from "../workspace/encoding/double-byte.js";
+} from "../../workspace/encoding/double-byte.js";
 import {
   asAsciiCompatible,
   decodeExactly,
@@ -19,12 +20,12 @@ import {
   readable,
   SINGLE_BYTE,
   type Encoding,
-} from "../workspace/encoding/encoding.js";
-import { ConfigurationFailure, Failure, reasonOf } from "../workspace/failure.js";
-import { readFile } from "../workspace/files.js";
-import { formatText, isExemptByPragma, withoutByteOrderMark } from "../workspace/format-text.js";
+} from "../../workspace/encoding/encoding.js";
+import { ConfigurationFailure, Failure, reasonOf } from "../../workspace/failure.js";
+import { readFile } from "../../workspace/files.js";
+import { formatText, isExemptByPragma } from "../../workspace/format-text.js";
 import { lintReports, type LintJob } from "./lint.js";
-import type { Options } from "../workspace/options.js";
+import type { Options } from "../../workspace/options.js";
 
 export interface Job {
   path: string;

@@ -1,8 +1,8 @@
 // Worker threads for large batches.
 import { getHeapStatistics } from "node:v8";
 import { Worker } from "node:worker_threads";
-import { reasonOf } from "../workspace/failure.js";
-import { failed, type Job, type Outcome } from "./job.js";
+import { reasonOf } from "../../workspace/failure.js";
+import { failed, type Job, type Outcome } from "../jobs/job.js";
 
 /** Jobs that a worker holds at once, so that it need not wait for the main thread between two. */
 const JOBS_IN_HAND = 4;

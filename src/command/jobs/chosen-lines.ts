@@ -1,9 +1,9 @@
 // The lines of a file that `--lines` or `--changed-since` limit the work to.
 import { diffArrays } from "diff";
-import type { LineRange } from "../text/line-index.js";
-import { withLineFeeds } from "../text/line-ends.js";
-import { detectEncoding } from "../workspace/encoding/encoding.js";
-import { withoutByteOrderMark } from "../workspace/format-text.js";
+import type { LineRange } from "../../text/line-index.js";
+import { withLineFeeds } from "../../text/line-ends.js";
+import { detectEncoding } from "../../workspace/encoding/encoding.js";
+import { withoutByteOrderMark } from "../../text/byte-order-mark.js";
 
 /** The lines themselves, or the file's bytes at the revision that they differ from. */
 export type LineChoice = { lines: LineRange[] } | { original: Uint8Array };

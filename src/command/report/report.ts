@@ -1,9 +1,8 @@
 // What the user sees. Code, diffs, reports and the names of files go to standard output, and errors,
 // warnings and the summary to standard error.
-import type { Request } from "./arguments.js";
+import { printsCode, type Request } from "../request/arguments.js";
 import { coloured, showsColour } from "./colour.js";
-import type { Outcome } from "./job.js";
-import { printsCode } from "./plan.js";
+import type { Outcome } from "../jobs/job.js";
 import { Progress } from "./progress.js";
 
 export enum ExitCode {

@@ -1,42 +1,18 @@
-// `--lint`: from its flags to a choice of rules, and from a file's text to the lines that are printed.
+// `--lint`: from a file's text to the lines that are printed.
 import { realpathSync } from "node:fs";
 import { basename } from "node:path";
-import { languageOfText } from "../format/format.js";
-import type { LineRange } from "../text/line-index.js";
-import { lint } from "../lint/lint.js";
-import { chooseRules, RULES, type RuleChoice } from "../lint/rules.js";
+import { languageOfText } from "../../format/format.js";
+import type { LineRange } from "../../text/line-index.js";
+import { lint } from "../../lint/lint.js";
+import { chooseRules, type RuleChoice } from "../../lint/rules.js";
 import { overlaps } from "./chosen-lines.js";
-import { readable, type Encoding } from "../workspace/encoding/encoding.js";
-import { Failure } from "../workspace/failure.js";
-import { withoutByteOrderMark } from "../workspace/format-text.js";
-import { closest } from "../workspace/hints.js";
+import { readable, type Encoding } from "../../workspace/encoding/encoding.js";
+import { withoutByteOrderMark } from "../../text/byte-order-mark.js";
 import type { Job } from "./job.js";
-
-interface LintFlags {
-  lint?: boolean;
-  strict?: boolean;
-  rule?: string[];
-  "no-rule"?: string[];
-}
 
 export interface LintJob extends RuleChoice {
   /** False for standard input, unless `--stdin-filepath` names it. */
   hasFileName: boolean;
-}
-
-export function ruleChoiceOf(flags: LintFlags): RuleChoice | undefined {
-  const { lint, strict, rule, "no-rule": noRule } = flags;
-  if (lint) return { strict, added: rule?.map(knownId), dropped: noRule?.map(knownId) };
-  if (strict || rule || noRule) throw new Failure("--strict, --rule and --no-rule need --lint.");
-  return undefined;
-}
-
-function knownId(typed: string): string {
-  const ids = RULES.map(({ id }) => id);
-  if (ids.includes(typed.toLowerCase())) return typed.toLowerCase();
-  const meant = closest(typed, ids);
-  const guess = meant ? ` Did you mean ${meant}?` : "";
-  throw new Failure(`There is no rule "${typed}".${guess} The rules are ${ids.join(", ")}.`);
 }
 
 /** Each is `path:line:column: message [rule]`. Throws a `Refusal` for text that does not parse. */
