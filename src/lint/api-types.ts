@@ -1,9 +1,9 @@
 // The types that an ordinary unit takes from an API or from a library in C, with their names.
 import type { Type } from "../../grammar/rules/types.js";
-import { Kind, type Declared } from "../names/declared.js";
+import { Kind, type Declared } from "../names/symbols/declared.js";
 import type { Model } from "../names/model.js";
-import { remember } from "../names/remember.js";
-import { lastNameOf } from "../names/traits.js";
+import { remember } from "../remember.js";
+import { lastNameOf } from "../names/symbols/traits.js";
 import { hasForeignConvention } from "./api-unit.js";
 import { isClass } from "./structures.js";
 import { nameOf } from "./words.js";

@@ -1,8 +1,8 @@
 // A unit that translates an API, or that a tool wrote, has names which its author did not choose.
 import { headerOf, saysGenerated } from "../text/generated.js";
-import { Kind, type Declared } from "../names/declared.js";
-import { partsOf } from "../names/paths.js";
-import { directivesOf, formOf, hasBody } from "../names/traits.js";
+import { Kind, type Declared } from "../names/symbols/declared.js";
+import { partsOf } from "../names/symbols/paths.js";
+import { directivesOf, formOf, hasBody } from "../names/symbols/traits.js";
 import type { File } from "./file.js";
 
 /** Free Pascal's translations hide the convention behind a macro such as `extdecl`. */

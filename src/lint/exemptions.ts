@@ -1,6 +1,6 @@
 // The names that something other than their author fixes.
-import { Kind, type Declared } from "../names/declared.js";
-import { directivesOf, structureIn } from "../names/traits.js";
+import { Kind, type Declared } from "../names/symbols/declared.js";
+import { directivesOf, structureIn } from "../names/symbols/traits.js";
 import { hasForeignConvention } from "./api-unit.js";
 import type { File } from "./file.js";
 import { isClass, listsInterface } from "./structures.js";
@@ -34,8 +34,7 @@ function isForeign(declared: Declared): boolean {
   );
 }
 
-/** By an ancestor or an interface. */
-function isGiven(declared: Declared): boolean {
+function isNamedByAncestorOrInterface(declared: Declared): boolean {
   const { kind, type, parent } = declared;
   if (kind === Kind.Property) return type === undefined;
   if (kind !== Kind.Routine) return false;
@@ -72,7 +71,7 @@ export const EXEMPTIONS: readonly Exemption[] = [
   hasApiName,
   isApiType,
   isForeign,
-  isGiven,
+  isNamedByAncestorOrInterface,
   isFormMember,
   isInBridgeType,
 ];

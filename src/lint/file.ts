@@ -1,9 +1,9 @@
 // A file as the rules see it: its model, and the names that its author chose.
 import type { Source } from "../../grammar/source.js";
-import { Kind, type Declared } from "../names/declared.js";
+import { Kind, type Declared } from "../names/symbols/declared.js";
 import { Model, type Ancestry } from "../names/model.js";
-import { remember } from "../names/remember.js";
-import { isForward, ownerNameOf } from "../names/traits.js";
+import { remember } from "../remember.js";
+import { isForward, ownerNameOf } from "../names/symbols/traits.js";
 import { findApiTypes } from "./api-types.js";
 import { nameOf } from "./words.js";
 

@@ -1,6 +1,6 @@
 // What a rule is, and the frames for the two common kinds: a rule on names and a rule on members' order.
 import type { Token } from "../../grammar/tokens/token.js";
-import { Kind, type Declared } from "../names/declared.js";
+import { Kind, type Declared } from "../names/symbols/declared.js";
 import { EXEMPTIONS, isInBridgeType, type Exemption } from "./exemptions.js";
 import type { File } from "./file.js";
 import { nameOf } from "./words.js";
@@ -33,15 +33,15 @@ interface NameRule extends Omit<Rule, "check"> {
 export function nameRule({ kinds, despite, test, ...rule }: NameRule): Rule {
   const exemptions = EXEMPTIONS.filter((exemption) => exemption !== despite);
 
-  function judge(namesakes: Declared[], file: File): Fault | undefined {
-    const [first] = namesakes;
+  function judge(declarations: Declared[], file: File): Fault | undefined {
+    const [first] = declarations;
     const messageFor = (each: Declared): string | undefined => test(nameOf(each), each, file);
     const message = messageFor(first);
     if (message === undefined) return undefined;
     const isExcused = (each: Declared): boolean =>
       exemptions.some((holds) => holds(each, file)) ||
       (!file.model.canCoexist(first.name, each.name) && messageFor(each) === undefined);
-    return namesakes.some(isExcused) ? undefined : { at: first.name, message };
+    return declarations.some(isExcused) ? undefined : { at: first.name, message };
   }
 
   return {
@@ -61,9 +61,9 @@ export function structureRule({ test, ...rule }: StructureRule): Rule {
     ...rule,
     check: (file) =>
       file.namesOf(Kind.Type).flatMap(
-        (namesakes) =>
-          namesakes
-            .filter((type) => type.inner?.lineage && !isInBridgeType(type, file))
+        (declarations) =>
+          declarations
+            .filter((type) => type.inner?.structure && !isInBridgeType(type, file))
             .map((type) => test(type, file))
             .find((faults) => faults.length > 0) ?? [],
       ),

@@ -2,8 +2,8 @@
 import { Role, type Token } from "../../grammar/tokens/token.js";
 import { layOut } from "../format/layout/files.js";
 import { Flag, type Marks } from "../format/gaps/marks.js";
-import type { Declared } from "../names/declared.js";
-import { lastNameOf, startOf } from "../names/traits.js";
+import type { Declared } from "../names/symbols/declared.js";
+import { lastNameOf, startOf } from "../names/symbols/traits.js";
 import { markKeptText } from "../format/verbatim/kept.js";
 import type { File } from "./file.js";
 
@@ -22,6 +22,7 @@ export class Silence {
 
   constructor(private readonly file: File) {
     const { source, model } = file;
+    // Layout knows where each declaration ends, so `prettier-ignore` covers the same text for both.
     this.marks = layOut(source);
     markKeptText(source, this.marks);
 
@@ -31,15 +32,12 @@ export class Silence {
       if (!marker) continue;
       const [, isForFile, rest] = marker;
       while (model.declarations[next]?.name.index < index) next++;
-      this.stretches.push(
-        isForFile
-          ? { ids: [], first: 0, last: Infinity }
-          : {
-              ids: idsIn(rest),
-              first: index,
-              last: this.endAfter(index, model.declarations[next]),
-            },
-      );
+      const last = isForFile ? Infinity : this.endAfter(index, model.declarations[next]);
+      this.stretches.push({
+        ids: isForFile ? [] : idsIn(rest),
+        first: isForFile ? 0 : index,
+        last,
+      });
     }
   }
 

@@ -1,13 +1,13 @@
 // Small questions about classes, records and their members.
-import type { Declared } from "../names/declared.js";
+import type { Declared } from "../names/symbols/declared.js";
 
 /** `class`, `record`, `interface` and so on, in lower case. */
 export function keywordOf(type: Declared | undefined): string | undefined {
-  return type?.inner?.lineage?.keyword;
+  return type?.inner?.structure?.keyword;
 }
 
 export function isHelper(type: Declared | undefined): boolean {
-  return Boolean(type?.inner?.lineage?.helped.size);
+  return Boolean(type?.inner?.structure?.helped.size);
 }
 
 export function isClass(type: Declared | undefined): boolean {
@@ -15,7 +15,7 @@ export function isClass(type: Declared | undefined): boolean {
 }
 
 export function listsInterface(type: Declared): boolean {
-  return Boolean(type.inner?.lineage?.interfaces.size);
+  return Boolean(type.inner?.structure?.interfaces.size);
 }
 
 /** Private or protected, strictly or not. */

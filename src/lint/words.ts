@@ -1,7 +1,7 @@
 // The letters of names, and the wording of messages. Acronyms are never judged.
 import { Token } from "../../grammar/tokens/token.js";
-import type { Declared } from "../names/declared.js";
-import { withoutEscape } from "../names/letters.js";
+import type { Declared } from "../names/symbols/declared.js";
+import { withoutEscape } from "../names/symbols/letters.js";
 
 export function nameOf(named: Declared | Token): string {
   return withoutEscape((named instanceof Token ? named : named.name).image);

@@ -1,7 +1,7 @@
 // Whether a declaration under conditionals is compiled whenever a use is.
 import type { Branch, Conditionals } from "../../grammar/branches/conditionals.js";
 import type { Token } from "../../grammar/tokens/token.js";
-import { NOWHERE, type Declared } from "./declared.js";
+import { NOWHERE, type Declared } from "./symbols/declared.js";
 
 /** A question with its answer: `+debug` or `-debug`. */
 type Fact = string;

@@ -2,23 +2,22 @@
 import type { Heading } from "../../grammar/rules/files.js";
 import type { Source } from "../../grammar/source.js";
 import type { Token } from "../../grammar/tokens/token.js";
-import type { Collector } from "./collector.js";
-import { Declared, Kind, type Section } from "./declared.js";
-import type { DirectiveFacts } from "./directives.js";
-import { SEARCH_LIMIT } from "./kinship.js";
+import { Declared, Kind, type VisibilitySection } from "./symbols/declared.js";
+import type { DirectiveFacts } from "./walk/directives.js";
+import { SEARCH_LIMIT } from "./lookup/hierarchy.js";
 import { LibraryName } from "./library/declarations.js";
-import { lookUp } from "./lookup.js";
-import { remember } from "./remember.js";
-import { Meaning, type Reference, type Table } from "./scopes.js";
-import { surroundingsOf, type Surroundings } from "./surroundings.js";
-import { accessorNameOf, formOf, hasBody, lastNameOf, ownerNameOf } from "./traits.js";
+import { lookUp } from "./lookup/lookup.js";
+import { remember } from "../remember.js";
+import { Meaning, type Reference, type Table } from "./symbols/scopes.js";
+import { contextOf, type Context } from "./lookup/context.js";
+import { accessorNameOf, formOf, hasBody, lastNameOf, ownerNameOf } from "./symbols/traits.js";
 
 export interface Ancestry {
   /** The ancestors that the file declares, nearest first. */
   here: Declared[];
   /**
-   * The names at which the line leaves the file, as written: one for each branch that names another,
-   * and none if the last class here names no ancestor.
+   * The nearest ancestor that another file declares, as written: one for each branch that names a
+   * different one, and none if the last class here names no ancestor.
    */
   unseen: Token[];
 }
@@ -26,18 +25,17 @@ export interface Ancestry {
 export class Model {
   /** In source order, one for each name that is being declared. */
   readonly declarations: readonly Declared[];
-  /** `unit Depot.Labels;` and its kin. Branches may give several, and an include file has none. */
+  /** Such as `unit Depot.Labels;`. Branches may give several, and an include file has none. */
   readonly headings: readonly Heading[];
   /** A script unit has none, and neither has a program. */
   readonly hasInterfacePart: boolean;
   readonly directives: DirectiveFacts;
-  private readonly names: Collector;
-  private readonly surroundings: Surroundings;
+  private readonly context: Context;
   private readonly children = new Map<Declared | Table, Declared[]>();
 
   constructor(source: Source) {
-    this.surroundings = surroundingsOf(source);
-    const names = (this.names = this.surroundings.names);
+    this.context = contextOf(source);
+    const { names } = this.context;
     this.declarations = names.declarations.toSorted((a, b) => a.name.index - b.name.index);
     this.headings = [...names.headings.values()];
     this.hasInterfacePart = names.hasInterfacePart;
@@ -54,8 +52,8 @@ export class Model {
   }
 
   /** A structure's named sections in source order, empty ones too. */
-  sectionsOf(type: Declared): Section[] {
-    const sections = type.inner?.lineage?.sections ?? [];
+  sectionsOf(type: Declared): VisibilitySection[] {
+    const sections = type.inner?.structure?.sections ?? [];
     return [...sections].sort(([a], [b]) => a - b).map(([, section]) => section);
   }
 
@@ -65,20 +63,20 @@ export class Model {
   }
 
   ancestryOf(type: Declared): Ancestry {
-    const line = new Set([type]);
+    const family = new Set([type]);
     const unseen = new Set<Token>();
-    for (const descendant of line) {
-      if (line.size > SEARCH_LIMIT) break;
-      for (const ancestor of descendant.inner?.lineage?.ancestors.values() ?? []) {
+    for (const descendant of family) {
+      if (family.size > SEARCH_LIMIT) break;
+      for (const ancestor of descendant.inner?.structure?.ancestors.values() ?? []) {
         for (const end of this.endsOf(ancestor)) {
           // `TList = class(TList)` extends another unit's class.
           if (end === descendant) unseen.add(lastNameOf(ancestor.node)!);
-          else if (end instanceof Declared) line.add(end);
+          else if (end instanceof Declared) family.add(end);
           else unseen.add(end);
         }
       }
     }
-    return { here: [...line].slice(1), unseen: [...unseen] };
+    return { here: [...family].slice(1), unseen: [...unseen] };
   }
 
   /** The field or methods that a property reads or writes, if the file declares them. */
@@ -86,7 +84,7 @@ export class Model {
     const name = accessorNameOf(property, access);
     if (!name) return [];
     const scope = { table: property.table, outer: undefined };
-    const { declarations } = lookUp({ name, meaning: Meaning.Member, scope }, this.surroundings);
+    const { declarations } = lookUp({ name, meaning: Meaning.Member, scope }, this.context);
     return this.listed(declarations.filter((each) => !(each instanceof LibraryName)));
   }
 
@@ -96,8 +94,8 @@ export class Model {
    */
   announcementsOf(routine: Declared): Declared[] {
     if (!hasBody(routine)) return [];
-    const { kinship } = this.surroundings;
-    const tables = ownerNameOf(routine) ? kinship.ownersOf(routine.inner!)[0] : [routine.table];
+    const { hierarchy } = this.context;
+    const tables = ownerNameOf(routine) ? hierarchy.ownersOf(routine.inner!)[0] : [routine.table];
     return this.listed(tables.flatMap((table) => table.find(routine.name.key))).filter(
       (heading) => heading.kind === Kind.Routine && !hasBody(heading),
     );
@@ -105,7 +103,7 @@ export class Model {
 
   /** False if conditionals keep the two from being compiled together. */
   canCoexist(first: Token, second: Token): boolean {
-    return this.surroundings.branches.canCoexist(first, second);
+    return this.context.branches.canCoexist(first, second);
   }
 
   /** Follows aliases to a declaration that is none, or to a name that the file does not declare. */
@@ -114,7 +112,7 @@ export class Model {
     const references = new Set([start]);
     for (const reference of references) {
       if (references.size > SEARCH_LIMIT) break;
-      const types = this.listed(this.surroundings.kinship.typesNamed(reference));
+      const types = this.listed(this.context.hierarchy.typesNamed(reference));
       const name = lastNameOf(reference.node);
       if (name && types.length === 0) ends.push(name);
       for (const type of types) {
@@ -127,6 +125,6 @@ export class Model {
 
   /** Each view makes declarations of its own, of which `declarations` has the first. */
   private listed(found: readonly Declared[]): Declared[] {
-    return [...new Set(found.map((declared) => this.names.firstOf(declared)))];
+    return [...new Set(found.map((declared) => this.context.names.firstOf(declared)))];
   }
 }

@@ -5,13 +5,13 @@ import type { Source } from "../../grammar/source.js";
 import { is, type Token } from "../../grammar/tokens/token.js";
 import type { View } from "../../grammar/branches/views.js";
 import * as T from "../../grammar/tokens/vocabulary.js";
-import { recase } from "./letters.js";
+import { recase } from "./symbols/letters.js";
 import { librarySpellings } from "./library/spellings.js";
-import { lookUp } from "./lookup.js";
+import { lookUp } from "./lookup/lookup.js";
 import { Chains } from "./members/chains.js";
-import { codeBefore } from "./neighbours.js";
-import { isUnderOpaque, type Use } from "./scopes.js";
-import { surroundingsOf, type Surroundings } from "./surroundings.js";
+import { codeBefore } from "./library/neighbours.js";
+import { isUnderOpaque, type Use } from "./symbols/scopes.js";
+import { contextOf, type Context } from "./lookup/context.js";
 
 /** The new spelling of each name that changes, by token index. */
 export type Respellings = ReadonlyMap<number, string>;
@@ -26,8 +26,8 @@ interface Proposal {
 const NEVER_MEMBERS = new Set(["true", "false", "self"]);
 
 export function respellNames(source: Source): Map<number, string> {
-  const surroundings = surroundingsOf(source);
-  const { names } = surroundings;
+  const context = contextOf(source);
+  const { names } = context;
   const proposals = new Map<number, Proposal>();
   const propose = (name: Token, spelling: string | undefined): void => {
     const image = spelling && recase(name.image, spelling);
@@ -41,9 +41,9 @@ export function respellNames(source: Source): Map<number, string> {
     names.spellings.differFrom(name) || librarySpellings().differFrom(name);
 
   for (const use of names.uses) {
-    if (mayChange(use.name)) propose(use.name, spellingOf(use, surroundings));
+    if (mayChange(use.name)) propose(use.name, spellingOf(use, context));
   }
-  const chains = new Chains(surroundings);
+  const chains = new Chains(context);
   for (const chain of names.chains) {
     const last = chain.node.suffixes.findLast(
       (each): each is Member => each.kind === "member" && mayChange(each.name),
@@ -54,15 +54,15 @@ export function respellNames(source: Source): Map<number, string> {
   return unanimous(proposals, source.views, source.tokens.length);
 }
 
-function spellingOf(use: Use, surroundings: Surroundings): string | undefined {
+function spellingOf(use: Use, context: Context): string | undefined {
   const { name, scope } = use;
-  if (!is(name, T.Identifier) || surroundings.names.isMacro(name)) return undefined;
-  if (codeBefore(name, surroundings.tokens)?.tokenType === T.Dot) return undefined;
+  if (!is(name, T.Identifier) || context.names.isMacro(name)) return undefined;
+  if (codeBefore(name, context.tokens)?.tokenType === T.Dot) return undefined;
   if (isUnderOpaque(scope) && !NEVER_MEMBERS.has(name.key)) return undefined;
-  return lookUp(use, surroundings).spelling;
+  return lookUp(use, context).spelling;
 }
 
-/** The proposals of all views that have the token: in one, it may be a declaration or a member. */
+/** Every view that has a token must propose the same, since in one view it may be a declaration. */
 function unanimous(
   proposals: Map<number, Proposal>,
   views: View[],

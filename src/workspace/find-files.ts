@@ -4,7 +4,8 @@ import { existsSync, readdirSync, statSync, type Dirent } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { attempt, reasonOf } from "./failure.js";
-import { onceEach, pathFrom } from "./folders.js";
+import { onceEach } from "../remember.js";
+import { pathFrom } from "./folders.js";
 import { languageOfPath } from "./language.js";
 
 export interface FoundFile {

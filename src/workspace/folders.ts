@@ -22,15 +22,6 @@ export function keyOfPath(path: string): string {
   return ["win32", "darwin"].includes(process.platform) ? path.toLowerCase() : path;
 }
 
-/** Calls `compute` once for each path. */
-export function onceEach<Value>(compute: (path: string) => Value): (path: string) => Value {
-  const known = new Map<string, Value>();
-  return (path) => {
-    if (!known.has(path)) known.set(path, compute(path));
-    return known.get(path)!;
-  };
-}
-
 /** The way from a folder to a path, with `/` on every system. */
 export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, "/");

@@ -4,7 +4,8 @@ import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { ConfigurationFailure, reasonOf } from "./failure.js";
 import { nameOf, type FoundFile } from "./find-files.js";
-import { foldersFrom, gitRootOf, keyOfPath, onceEach, pathFrom } from "./folders.js";
+import { onceEach } from "../remember.js";
+import { foldersFrom, gitRootOf, keyOfPath, pathFrom } from "./folders.js";
 
 interface Place {
   repository: Repository;

@@ -1,8 +1,14 @@
 import { expect, test } from "vitest";
 import { parseSource } from "../../grammar/source.js";
-import { Kind } from "../../src/names/declared.js";
+import { Kind } from "../../src/names/symbols/declared.js";
 import { Model } from "../../src/names/model.js";
-import { directivesOf, formOf, isForward, lastNameOf, startOf } from "../../src/names/traits.js";
+import {
+  directivesOf,
+  formOf,
+  isForward,
+  lastNameOf,
+  startOf,
+} from "../../src/names/symbols/traits.js";
 
 function read(text) {
   const model = new Model(parseSource(text, false));
@@ -78,7 +84,7 @@ test("follows ancestors through aliases until they leave the file", () => {
   expect([forward, full].map(isForward)).toEqual([true, false]);
   const { here, unseen } = model.ancestryOf(full);
   expect([images(here), unseen.map(({ image }) => image)]).toEqual([["EBase"], ["Exception"]]);
-  const [listed] = full.inner.lineage.interfaces.values();
+  const [listed] = full.inner.structure.interfaces.values();
   expect(lastNameOf(listed.node).image).toBe("IReport");
   expect(model.ancestryOf(one("TList"))).toMatchObject({ here: [], unseen: [{ image: "TList" }] });
 });

@@ -3,10 +3,10 @@
 export type Units = Record<string, Entries>;
 
 /** By name. A generic type has its parameters in its name: `TList<T>`. */
-export type Entries = Record<string, Entry>;
+export type Entries = Record<string, EntryToWrite>;
 
 /** A role and any type, as in `property: TStrings`. */
-export type Entry = string | { is: string; members: Entries };
+export type EntryToWrite = string | { is: string; members: Entries };
 
 export function tableText(units: Units): string {
   const texts = Object.entries(units).map(([unit, entries]) => {

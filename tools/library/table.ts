@@ -1,10 +1,10 @@
 // Turns the units' declarations into the table's entries.
-import { Kind, type Declared } from "../../src/names/declared.js";
-import { Spellings, withoutEscape } from "../../src/names/letters.js";
+import { Kind, type Declared } from "../../src/names/symbols/declared.js";
+import { Spellings, withoutEscape } from "../../src/names/symbols/letters.js";
 import { LINKS, type LibraryRole } from "../../src/names/library/entries.js";
-import { remember } from "../../src/names/remember.js";
-import { directivesOf, isForward, keywordsOf } from "../../src/names/traits.js";
-import type { Entries, Entry, Units } from "./table-text.js";
+import { remember } from "../../src/remember.js";
+import { directivesOf, isForward, keywordsOf } from "../../src/names/symbols/traits.js";
+import type { Entries, EntryToWrite, Units } from "./table-text.js";
 import { ancestorNameOf, Types, type Unit } from "./types.js";
 import type { Usage } from "./usage.js";
 
@@ -52,7 +52,7 @@ class TableMaker {
     return entries;
   }
 
-  private typeEntry(type: Declared): Entry {
+  private typeEntry(type: Declared): EntryToWrite {
     const { types } = this;
     if (!types.hasMembers(type)) return line("type", types.write(type.type!.node, type));
     const members = types
@@ -115,7 +115,7 @@ function typeSpellingsIn(units: Unit[]): Spellings {
 function isGlobal(declared: Declared): boolean {
   const { kind, parent, table } = declared;
   if (kind === Kind.EnumerationValue) return table === parent?.table && !parent.parent;
-  const isHelper = Boolean(declared.inner?.lineage?.helped.size);
+  const isHelper = Boolean(declared.inner?.structure?.helped.size);
   return !parent && kind !== Kind.Operator && !isForward(declared) && !isHelper;
 }
 
@@ -134,7 +134,7 @@ function line(role: LibraryRole, type: string | undefined): string {
 }
 
 function roleOfType({ inner }: Declared): LibraryRole {
-  const keyword = inner!.lineage?.keyword;
+  const keyword = inner!.structure?.keyword;
   if (keyword === undefined) return "enumeration";
   return keyword === "class" || keyword === "interface" ? keyword : "record";
 }

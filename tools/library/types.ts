@@ -1,9 +1,9 @@
 // The types that the units declare, and how the table writes a use of one.
 import type { Type } from "../../grammar/rules/types.js";
-import { Kind, type Declared } from "../../src/names/declared.js";
+import { Kind, type Declared } from "../../src/names/symbols/declared.js";
 import type { Model } from "../../src/names/model.js";
-import { arityOf, partsOf, typeArgumentsOf } from "../../src/names/paths.js";
-import { formOf, isForward, lastNameOf } from "../../src/names/traits.js";
+import { arityOf, partsOf, typeArgumentsOf } from "../../src/names/symbols/paths.js";
+import { formOf, isForward, lastNameOf } from "../../src/names/symbols/traits.js";
 
 export interface Unit {
   name: string;
@@ -84,7 +84,7 @@ export class Types {
 }
 
 export function ancestorNameOf({ inner }: Declared): Type | undefined {
-  return [...(inner?.lineage?.ancestors.values() ?? [])][0]?.node;
+  return [...(inner?.structure?.ancestors.values() ?? [])][0]?.node;
 }
 
 /** `TPoint = Types.TPoint` */

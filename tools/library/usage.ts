@@ -5,9 +5,9 @@ import { SourceError } from "../../grammar/tokens/errors.js";
 import { parseSource, type Source } from "../../grammar/source.js";
 import { Role } from "../../grammar/tokens/token.js";
 import * as T from "../../grammar/tokens/vocabulary.js";
-import { withoutEscape } from "../../src/names/letters.js";
+import { withoutEscape } from "../../src/names/symbols/letters.js";
 import { Model } from "../../src/names/model.js";
-import { remember } from "../../src/names/remember.js";
+import { remember } from "../../src/remember.js";
 import { readSource } from "./read-source.js";
 
 /** The share of the votes on a name that a spelling needs. */

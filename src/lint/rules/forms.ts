@@ -1,6 +1,6 @@
 // The names of what the form designer makes.
-import { Kind, type Declared } from "../../names/declared.js";
-import { lastNameOf } from "../../names/traits.js";
+import { Kind, type Declared } from "../../names/symbols/declared.js";
+import { lastNameOf } from "../../names/symbols/traits.js";
 import { isFormMember } from "../exemptions.js";
 import type { File } from "../file.js";
 import { nameRule, type Rule } from "../rule.js";

@@ -1,6 +1,6 @@
 // The names and the visibility of fields, methods and properties.
-import { Kind, type Declared } from "../../names/declared.js";
-import { formOf, lastNameOf } from "../../names/traits.js";
+import { Kind, type Declared } from "../../names/symbols/declared.js";
+import { formOf, lastNameOf } from "../../names/symbols/traits.js";
 import { isFormMember } from "../exemptions.js";
 import type { File } from "../file.js";
 import { nameRule, type Rule } from "../rule.js";
@@ -50,12 +50,8 @@ export const MEMBER_RULES: Rule[] = [
     test(name, field) {
       if (!isHidden(field) || !isClass(field.parent) || /^F[^\p{Ll}_]/u.test(name))
         return undefined;
-      return should(
-        "Field",
-        name,
-        "start with 'F' and a capital",
-        unlessTaken(prefixed("F", name), field),
-      );
+      const suggestion = unlessTaken(prefixed("F", name), field);
+      return should("Field", name, "start with 'F' and a capital", suggestion);
     },
   }),
 

@@ -1,7 +1,7 @@
 // The order of a structure's sections, and of the members in each.
-import { Kind, type Declared, type Section } from "../../names/declared.js";
-import { remember } from "../../names/remember.js";
-import { keywordsOf } from "../../names/traits.js";
+import { Kind, type Declared, type VisibilitySection } from "../../names/symbols/declared.js";
+import { remember } from "../../remember.js";
+import { keywordsOf } from "../../names/symbols/traits.js";
 import { isFormMember } from "../exemptions.js";
 import type { File } from "../file.js";
 import { structureRule, type Fault, type Rule } from "../rule.js";
@@ -33,7 +33,7 @@ export const ORDER_RULES: Rule[] = [
       if (model.childrenOf(type).some(isNested)) return [];
       const sections = model.sectionsOf(type).filter((section) => rankOf(section) >= 0);
       return sections.flatMap((section, at) => {
-        const excludes = ({ keyword }: Section): boolean =>
+        const excludes = ({ keyword }: VisibilitySection): boolean =>
           !model.canCoexist(keyword!, section.keyword!);
         while (--at >= 0 && excludes(sections[at]));
         const above = sections[at];
@@ -50,7 +50,7 @@ export const ORDER_RULES: Rule[] = [
       // Such a class is often grouped by interface.
       if (keywordOf(type)!.endsWith("interface") || listsInterface(type)) return [];
       // A variant part has to come last.
-      const end = type.inner!.lineage!.variantPart?.index ?? Infinity;
+      const end = type.inner!.structure!.variantPart?.index ?? Infinity;
       const members = membersOf(type, file).filter(
         ({ kind, name }) => MEMBERS.has(kind) && name.index < end,
       );
@@ -80,7 +80,7 @@ export const ORDER_RULES: Rule[] = [
 ];
 
 /** Negative for `automated` and others that the guides do not place. */
-function rankOf({ visibility }: Section): number {
+function rankOf({ visibility }: VisibilitySection): number {
   return VISIBILITIES.indexOf(visibility);
 }
 

@@ -1,6 +1,6 @@
 // Capitals, underscores and the prefixes of enumerations.
-import { Kind, type Declared } from "../../names/declared.js";
-import { attributeNamesOf, formOf, ownerNameOf } from "../../names/traits.js";
+import { Kind, type Declared } from "../../names/symbols/declared.js";
+import { attributeNamesOf, formOf, ownerNameOf } from "../../names/symbols/traits.js";
 import { hasApiName } from "../exemptions.js";
 import type { File } from "../file.js";
 import { nameRule, type Rule } from "../rule.js";

@@ -1,6 +1,6 @@
 // The names of types.
-import { Kind, type Declared } from "../../names/declared.js";
-import { formOf, lastNameOf } from "../../names/traits.js";
+import { Kind, type Declared } from "../../names/symbols/declared.js";
+import { formOf, lastNameOf } from "../../names/symbols/traits.js";
 import type { File } from "../file.js";
 import { nameRule, type Rule } from "../rule.js";
 import { isClass, isHelper, keywordOf } from "../structures.js";

@@ -1,4 +1,4 @@
-import { partsOf } from "../../names/paths.js";
+import { partsOf } from "../../names/symbols/paths.js";
 import { isApiSpelling } from "../exemptions.js";
 import type { Rule } from "../rule.js";
 import { nameOf, should } from "../words.js";

@@ -2,16 +2,16 @@
 // compilers, so no source declares them for `table.ts`. The manuals differ on `WriteLn`, `ReadLn`,
 // `Eof`, `FreeMem`, `ReallocMem`, `LongInt`, `SmallInt` and `TGUID`, among others.
 import type { Token } from "../../../grammar/tokens/token.js";
-import { isInPlace, Place } from "./places.js";
+import { isInPlace, AllowedPlace } from "./places.js";
 
-const NAMES: [Place, string][] = [
-  [Place.Anywhere, "RandSeed Result Self"],
+const NAMES: [AllowedPlace, string][] = [
+  [AllowedPlace.Anywhere, "RandSeed Result Self"],
   [
-    Place.Unassigned,
+    AllowedPlace.Unassigned,
     "Break Continue Exit False Halt IOResult MaxInt ParamCount Pi Random Randomize RunError True",
   ],
   [
-    Place.BeforeArguments,
+    AllowedPlace.BeforeArguments,
     `Abs Addr AllocMem Append ArcTan Assert Assign Assigned BlockRead BlockWrite ChDir
      Chr Close Concat Copy Cos Dec Default Delete Dispose Erase Exclude Exp FilePos
      FileSize FillChar Finalize Flush Frac GetDir GetMem Hi High Inc Include Initialize Insert Int
@@ -20,7 +20,7 @@ const NAMES: [Place, string][] = [
      Truncate TypeInfo UpCase Val Write`,
   ],
   [
-    Place.AsType,
+    AllowedPlace.AsType,
     `AnsiChar AnsiString Boolean Byte ByteBool Cardinal Char Comp Currency Double Extended Int64
      Integer LongBool NativeInt NativeUInt OleVariant PAnsiChar PByte PCardinal PChar PDouble PInt64
      PInteger Pointer PSingle PWideChar PWord RawByteString Real Real48 ShortString Single TDateTime
@@ -44,6 +44,8 @@ export function builtInSpellingAt(
 ): string | undefined {
   const entry = BUILT_INS.get(name.key);
   if (!entry) return undefined;
-  const fits = wantsType ? entry.place === Place.AsType : isInPlace(entry.place, name, tokens);
+  const fits = wantsType
+    ? entry.place === AllowedPlace.AsType
+    : isInPlace(entry.place, name, tokens);
   return fits ? entry.spelling : undefined;
 }

@@ -5,10 +5,16 @@ import type { Type } from "../../../grammar/rules/types.js";
 import { parseSource } from "../../../grammar/source.js";
 import { Role, Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
-import { Declared, Kind, NOWHERE } from "../declared.js";
-import { remember } from "../remember.js";
-import { newLineage, Table, type Reference, type Scope } from "../scopes.js";
-import { defaultPropertyIn, entryAt, offsetsOf, type Entry, type LibraryRole } from "./entries.js";
+import { Declared, Kind, NOWHERE } from "../symbols/declared.js";
+import { onceEach, remember } from "../../remember.js";
+import { newStructureFacts, Table, type Reference, type Scope } from "../symbols/scopes.js";
+import {
+  defaultPropertyIn,
+  entryAt,
+  offsetsOf,
+  type LibraryEntry,
+  type LibraryRole,
+} from "./entries.js";
 import { librarySpellings } from "./spellings.js";
 import { UNITS } from "./table.js";
 
@@ -62,7 +68,7 @@ export class LibraryTable extends Table {
     );
   }
 
-  private declare({ name, typeParameters, role, type, members }: Entry): LibraryName {
+  private declare({ name, typeParameters, role, type, members }: LibraryEntry): LibraryName {
     const declared = new LibraryName(role, name, this);
     const parameters = new Table();
     declared.typeParameters = typeParameters.map(nameToken);
@@ -90,8 +96,8 @@ function membersTable(
 ): Table {
   const table = new LibraryTable(members, scope);
   if (role === "enumeration") return table;
-  table.lineage = { ...newLineage(role), isForward: false };
-  if (ancestor) table.lineage.ancestors.set(NOWHERE, ancestor);
+  table.structure = { ...newStructureFacts(role), isForward: false };
+  if (ancestor) table.structure.ancestors.set(NOWHERE, ancestor);
   // Protected members are not listed, nor those that only one compiler has. `TObject` has hardly any.
   table.isIncomplete = name.key !== "tobject";
   const defaultProperty = defaultPropertyIn(members);
@@ -101,23 +107,16 @@ function membersTable(
 
 /** The types that entries name, whichever unit has them. */
 class AllTypes extends Table {
-  private readonly found = new Map<string, Declared[]>();
-
-  override find(key: string): readonly Declared[] {
-    return remember(this.found, key, () =>
-      Object.keys(UNITS)
-        .flatMap((unit) => tableOfUnit(unit).find(key))
-        .filter((each) => each.inner !== undefined || each.typeParameters.length > 0),
-    );
-  }
+  override find = onceEach((key): readonly Declared[] =>
+    Object.keys(UNITS)
+      .flatMap((unit) => tableOfUnit(unit).find(key))
+      .filter((each) => each.inner !== undefined || each.typeParameters.length > 0),
+  );
 }
 
 const OUTERMOST: Scope = { table: new AllTypes(), outer: undefined };
-const unitTables = new Map<string, LibraryTable>();
 
-export function tableOfUnit(unit: string): LibraryTable {
-  return remember(unitTables, unit, () => new LibraryTable(UNITS[unit], OUTERMOST));
-}
+export const tableOfUnit = onceEach((unit) => new LibraryTable(UNITS[unit], OUTERMOST));
 
 /** The members of `TObject`. */
 export function rootClass(): Table {
@@ -128,11 +127,7 @@ function nameToken(spelling: string): Token {
   return new Token(T.Name, Role.Code, spelling, spelling.toLowerCase(), NOWHERE, NOWHERE, 0, false);
 }
 
-const parsedTypes = new Map<string, Type>();
-
-function parseType(text: string): Type {
-  return remember(parsedTypes, text, () => {
-    const { declarations } = parseSource(`type T = ${text};`, false).views[0].tree as Module;
-    return ((declarations[0] as Section).entries[0] as TypeDeclaration).type;
-  });
-}
+const parseType = onceEach((text): Type => {
+  const { declarations } = parseSource(`type T = ${text};`, false).views[0].tree as Module;
+  return ((declarations[0] as Section).entries[0] as TypeDeclaration).type;
+});

@@ -1,4 +1,4 @@
-// The format of `table.ts`, which `scripts/library/` writes. Each unit is one text, with a line for
+// The format of `table.ts`, which `tools/library/` writes. Each unit is one text, with a line for
 // each name and its members indented below it:
 //   TList<T>: class: TCustomList<T>
 //     Add: method
@@ -31,19 +31,19 @@ export type LibraryRole =
  */
 export const LINKS = "(links)";
 
-export interface Entry {
+export interface LibraryEntry {
   name: string;
   typeParameters: string[];
   role: LibraryRole;
   type: string | undefined;
-  /** Their entries, with the indentation taken off. */
+  /** The members' entries, with the indentation taken off. */
   members: string;
 }
 
 const ENTRY = /\n(\w+)(?:<(.*?)>)?: ([a-z ]+)(?:: (.*))?((?:\n .*)*)/y;
 
 /** `offset` is that of the line break before the entry. */
-export function entryAt(text: string, offset: number): Entry {
+export function entryAt(text: string, offset: number): LibraryEntry {
   ENTRY.lastIndex = offset;
   const [, name, parameters, role, type, members] = ENTRY.exec(text)!;
   return {
@@ -65,7 +65,7 @@ export function offsetsOf(key: string, lowerText: string): number[] {
   return offsets;
 }
 
-/** Those of the members too. */
+/** The names of all entries, members included. */
 export function namesIn(text: string): string[] {
   return text.match(/(?<=\n *)\w+/g) ?? [];
 }

@@ -1,10 +1,9 @@
 // The part of the standard library that one file can see: System, and the units in its `uses`.
 import type { Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
-import type { UsedUnit } from "../collector.js";
-import { NOWHERE } from "../declared.js";
-import { codeAfter } from "../neighbours.js";
-import { dottedKey, type Part } from "../paths.js";
+import { NOWHERE } from "../symbols/declared.js";
+import { codeAfter } from "./neighbours.js";
+import { dottedKey, type Part, type UsedUnit } from "../symbols/paths.js";
 import { tableOfUnit, type LibraryName } from "./declarations.js";
 import { UNITS } from "./table.js";
 
@@ -47,13 +46,11 @@ export class Library {
     const { name } = parts[parts.length - 1];
     if (parts.length === 1) return this.find(name).filter(({ isType }) => isType);
     const unit = standardUnit(parts.slice(0, -1));
-    if (!unit || !this.units.has(unit)) return [];
-    return tableOfUnit(unit)
-      .find(name.key)
-      .filter(({ isType }) => isType);
+    const found = unit && this.units.has(unit) ? tableOfUnit(unit).find(name.key) : [];
+    return found.filter(({ isType }) => isType);
   }
 
-  /** As `mouse` does in `mouse.Hide`, under `uses mouse`. */
+  /** Whether the name may be a unit's, as `mouse` is in `mouse.Hide`, under `uses mouse`. */
   mayNameUnit(name: Token): boolean {
     const isInFile = this.tokens[name.index] === name;
     return (

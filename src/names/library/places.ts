@@ -1,10 +1,10 @@
 // Where a name can be the library's. Elsewhere it is some other file's: `pos := 1`, `text.Clear`.
 import type { Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
-import { codeAfter, codeBefore } from "../neighbours.js";
+import { codeAfter, codeBefore } from "./neighbours.js";
 import type { LibraryName } from "./declarations.js";
 
-export enum Place {
+export enum AllowedPlace {
   Anywhere,
   /** Anywhere but before `:=`. */
   Unassigned,
@@ -20,26 +20,27 @@ export function isPlainlyType(spelling: string): boolean {
   return /^[TEIP][A-Z]|^Exception$/.test(spelling);
 }
 
-export function placeOf({ role, isType, name: { image } }: LibraryName): Place {
+export function placeOf({ role, isType, name: { image } }: LibraryName): AllowedPlace {
   // `pWord` and `pDate` are common names for variables.
-  if (isType) return isPlainlyType(image) && image[0] !== "P" ? Place.Unassigned : Place.AsType;
-  if (role === "routine with arguments") return Place.BeforeArguments;
-  return role === "variable" ? Place.WithoutArguments : Place.Unassigned;
+  if (isType)
+    return isPlainlyType(image) && image[0] !== "P" ? AllowedPlace.Unassigned : AllowedPlace.AsType;
+  if (role === "routine with arguments") return AllowedPlace.BeforeArguments;
+  return role === "variable" ? AllowedPlace.WithoutArguments : AllowedPlace.Unassigned;
 }
 
 /** For a use where the grammar allows a value. */
-export function isInPlace(place: Place, name: Token, tokens: Token[]): boolean {
+export function isInPlace(place: AllowedPlace, name: Token, tokens: Token[]): boolean {
   const next = codeAfter(name, tokens).tokenType;
   switch (place) {
-    case Place.Anywhere:
+    case AllowedPlace.Anywhere:
       return true;
-    case Place.Unassigned:
+    case AllowedPlace.Unassigned:
       return next !== T.Assign;
-    case Place.BeforeArguments:
+    case AllowedPlace.BeforeArguments:
       return next === T.LeftParen;
-    case Place.WithoutArguments:
+    case AllowedPlace.WithoutArguments:
       return next !== T.LeftParen;
-    case Place.AsType:
+    case AllowedPlace.AsType:
       return next === T.LeftParen || (next === T.RightParen && followsTypeFunction(name, tokens));
   }
 }

@@ -1,12 +1,12 @@
 // A quick test that spares most names a lookup.
-import { Spellings } from "../letters.js";
+import { Spellings } from "../symbols/letters.js";
 import { BUILT_IN_SPELLINGS } from "./built-ins.js";
 import { namesIn } from "./entries.js";
 import { UNITS } from "./table.js";
 
 let spellings: Spellings | undefined;
 
-/** Those of every name and member, in any unit. */
+/** How the library spells each name and member, in any unit. */
 export function librarySpellings(): Spellings {
   if (spellings) return spellings;
   spellings = new Spellings();

@@ -1,17 +1,24 @@
 // Follows a chain such as `Depot.Bays[1]^.Clear` from its head, and spells each member on the way.
-// A variant's members bind by exact spelling, so the first doubt about a type ends the chain.
+// A variant's members are found at run time, some by exact spelling, so the first doubt about a
+// type ends the chain.
 import type { Designator, Element, Member } from "../../../grammar/rules/expressions.js";
 import type { Generics } from "../../../grammar/rules/types.js";
 import type { Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { isPlainlyType } from "../library/places.js";
-import { lookUp, lookUpMember, type Finding } from "../lookup.js";
-import { nameInHead } from "../paths.js";
-import { isUnderOpaque, Meaning, type Chain, type Reference, type Scope } from "../scopes.js";
-import type { Surroundings } from "../surroundings.js";
+import { lookUp, lookUpMember, type LookupResult } from "../lookup/lookup.js";
+import { nameInHead } from "../symbols/paths.js";
+import {
+  isUnderOpaque,
+  Meaning,
+  type Chain,
+  type Reference,
+  type Scope,
+} from "../symbols/scopes.js";
+import type { Context } from "../lookup/context.js";
 import { forAll, type Alternatives } from "./alternatives.js";
-import { awaiting, Operands, type Mention, type Operand } from "./operands.js";
-import { Shapes, UNBOUND, type Shape } from "./shapes.js";
+import { operandsOf, Operands, type Mention, type Operand } from "./operands.js";
+import { TypeResolver, UNBOUND, type Resolved } from "./type-resolver.js";
 
 type Suffix = Designator["suffixes"][number];
 
@@ -22,18 +29,18 @@ interface Visit {
 }
 
 export class Chains {
-  private readonly shapes: Shapes;
+  private readonly resolver: TypeResolver;
   private readonly operands: Operands;
 
-  constructor(private readonly surroundings: Surroundings) {
-    this.shapes = new Shapes(surroundings);
-    this.operands = new Operands(surroundings, this.shapes, (value) => this.infer(value));
+  constructor(private readonly context: Context) {
+    this.resolver = new TypeResolver(context);
+    this.operands = new Operands(context, this.resolver, (value) => this.infer(value));
   }
 
   /** The spelling of each member up to `last` that is certain, by its token. */
   spell({ node, meaning, scope }: Chain, last: Member): Map<Token, string> {
     const spellings = new Map<Token, string>();
-    this.shapes.startQuestion();
+    this.resolver.resetSteps();
     this.follow(node, meaning, scope, { last, spellings });
     return spellings;
   }
@@ -50,8 +57,7 @@ export class Chains {
     for (let at = 0; at < end; at++) {
       const suffix = suffixes[at];
       // With several conditionals in a chain, the views may not show every way to read it.
-      if (!operands || !this.surroundings.branches.shareBranch(start, startOf(suffix)))
-        return undefined;
+      if (!operands || !this.context.branches.shareBranch(start, startOf(suffix))) return undefined;
       if (suffix.kind === "member") {
         operands = this.afterDot(operands, suffix, genericsAt(suffixes, at + 1), scope, visit);
       } else if (suffix.kind === "brackets") {
@@ -72,19 +78,19 @@ export class Chains {
     visit: Visit | undefined,
   ): Alternatives<Operand> {
     const receivers = forAll(distinct(before), (operand) => this.operands.receiversOf(operand));
-    if (!receivers || this.surroundings.names.isMacro(name)) return undefined;
+    if (!receivers || this.context.names.isMacro(name)) return undefined;
     const searches = receivers.map((receiver) => ({
       receiver,
-      found: lookUpMember(receiver.table, name.key, name, this.surroundings),
+      found: lookUpMember(receiver.table, name.key, name, this.context),
     }));
     const { spelling } = searches[0].found;
     if (spelling && searches.every(({ found }) => found.spelling === spelling)) {
       visit?.spellings.set(name, spelling);
     }
     if (name === visit?.last.name) return undefined;
-    if (visit) this.shapes.startQuestion();
+    if (visit) this.resolver.resetSteps();
     return forAll(searches, ({ receiver, found }) =>
-      this.operands.ofMember(found, { name, generics, scope }, receiver),
+      this.operands.ofMember(found, { name, generics, scope, receiver }, [receiver]),
     );
   }
 
@@ -94,7 +100,7 @@ export class Chains {
     meaning: Meaning,
     scope: Scope,
   ): Alternatives<Operand> {
-    if (isUnderOpaque(scope) || !this.shapes.takeStep()) return undefined;
+    if (isUnderOpaque(scope) || !this.resolver.takeStep()) return undefined;
     const name = nameInHead(head);
     if (name) {
       const isInherited = head.kind === "prefixed" && head.keywords[0].tokenType === T.Inherited;
@@ -107,37 +113,37 @@ export class Chains {
     }
     const last = head.kind === "binary" ? head.operations.at(-1) : undefined;
     if (last?.operator.key !== "as") return undefined;
-    return awaiting(this.shapes.ofType({ node: last.operand, scope, bindings: UNBOUND }));
+    return operandsOf(this.resolver.ofType({ node: last.operand, scope, bindings: UNBOUND }));
   }
 
   private ofName(mention: Mention, meaning: Meaning): Alternatives<Operand> {
     const { name, scope } = mention;
-    if (this.surroundings.names.isMacro(name)) return undefined;
-    const found = lookUp({ name, meaning, scope }, this.surroundings);
+    if (this.context.names.isMacro(name)) return undefined;
+    const found = lookUp({ name, meaning, scope }, this.context);
     const { declarations, isCertain } = found;
     if (declarations.length === 0) {
-      if (!isCertain) return awaiting(this.shapes.ofUndeclared(name), "(");
-      // An owner that another file declares has no lineage, and may be a helper for a variant.
+      if (!isCertain) return operandsOf(this.resolver.ofUndeclared(name), "(");
+      // An owner that another file declares has no `structure`, and may be a helper for a variant.
       const owners = name.key === "self" ? found.structures : [];
-      return awaiting(
-        forAll(owners, (owner) => owner.lineage && this.shapes.ofTable(owner, UNBOUND)),
+      return operandsOf(
+        forAll(owners, (owner) => owner.structure && this.resolver.ofTable(owner, UNBOUND)),
       );
     }
     if (!isCertain || mayMeanUnseenMember(found)) return undefined;
     const structures = found.structures.flatMap(
-      (table) => this.shapes.ofTable(table, UNBOUND) ?? [],
+      (table) => this.resolver.ofTable(table, UNBOUND) ?? [],
     );
     return this.operands.ofFound(declarations, mention, structures);
   }
 
-  private infer({ node, scope }: Reference): Alternatives<Shape> {
+  private infer({ node, scope }: Reference): Alternatives<Resolved> {
     const operands = this.ofHead(node as Element, undefined, Meaning.Any, scope);
-    return forAll(operands, ({ shape, awaits }) => (awaits === "[" ? undefined : [shape]));
+    return forAll(operands, (each) => (each.pendingBracket === "[" ? undefined : [each.type]));
   }
 }
 
 /** An unseen ancestor may have a variant called `Data`, but hardly one called `TStringList`. */
-function mayMeanUnseenMember({ mayBeHidden, declarations }: Finding): boolean {
+function mayMeanUnseenMember({ mayBeHidden, declarations }: LookupResult): boolean {
   return (
     mayBeHidden && !declarations.every(({ isType, name }) => isType && isPlainlyType(name.image))
   );
@@ -150,9 +156,11 @@ function distinct(operands: Operand[]): Operand[] {
   );
 }
 
-function isSame({ shape: a, awaits }: Operand, { shape: b, awaits: other }: Operand): boolean {
-  if (a.form !== "structured" || b.form !== "structured") return a === b && awaits === other;
-  return a.table === b.table && a.bindings === b.bindings && awaits === other;
+function isSame({ type: a, pendingBracket }: Operand, other: Operand): boolean {
+  const b = other.type;
+  if (pendingBracket !== other.pendingBracket) return false;
+  if (a.form !== "structured" || b.form !== "structured") return a === b;
+  return a.table === b.table && a.bindings === b.bindings;
 }
 
 function genericsAt(suffixes: Suffix[], at: number): Generics | undefined {

@@ -2,22 +2,28 @@
 import type { Brackets } from "../../../grammar/rules/expressions.js";
 import type { Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
-import { Kind, type Declared } from "../declared.js";
-import { SEARCH_LIMIT } from "../kinship.js";
+import { Kind, type Declared } from "../symbols/declared.js";
+import { SEARCH_LIMIT } from "../lookup/hierarchy.js";
 import { LibraryName } from "../library/declarations.js";
-import { hasForeignMembers } from "../line.js";
-import { lookUpMember, type Finding } from "../lookup.js";
-import type { Part } from "../paths.js";
-import type { Reference, Scope, Table } from "../scopes.js";
-import type { Surroundings } from "../surroundings.js";
-import { directivesOf, keywordsOf } from "../traits.js";
+import { hasForeignMembers } from "../lookup/all-members.js";
+import { lookUpMember, type LookupResult } from "../lookup/lookup.js";
+import type { Part } from "../symbols/paths.js";
+import type { Reference, Scope, Table } from "../symbols/scopes.js";
+import type { Context } from "../lookup/context.js";
+import { directivesOf, keywordsOf } from "../symbols/traits.js";
 import { forAll, type Alternatives } from "./alternatives.js";
-import { bind, UNBOUND, type Shape, type Shapes, type Structured } from "./shapes.js";
+import {
+  bind,
+  UNBOUND,
+  type Resolved,
+  type TypeResolver,
+  type Structured,
+} from "./type-resolver.js";
 
 export interface Operand {
-  shape: Shape;
-  /** The brackets that are still part of it: a routine's or a cast's, or an indexed property's. */
-  awaits?: "(" | "[";
+  type: Resolved;
+  /** A bracket that keeps the type if it follows: `Find(Key)`, `TBay(Item)`, `Bays[1]`. */
+  pendingBracket?: "(" | "[";
 }
 
 /** One use of a name. */
@@ -28,11 +34,11 @@ export interface Mention extends Part {
 }
 
 export class Operands {
-  /** `infer` gives the shapes of an inline variable's first value. */
+  /** `infer` gives the types of an inline variable's first value. */
   constructor(
-    private readonly surroundings: Surroundings,
-    private readonly shapes: Shapes,
-    private readonly infer: (value: Reference) => Alternatives<Shape>,
+    private readonly context: Context,
+    private readonly resolver: TypeResolver,
+    private readonly infer: (value: Reference) => Alternatives<Resolved>,
   ) {}
 
   /** `structures` are those whose members it was sought among. */
@@ -41,68 +47,68 @@ export class Operands {
       return forAll(found, (declared) => this.ofValue(declared, mention, structures));
     }
     const place = { scope: mention.scope, bindings: UNBOUND };
-    const outer = found.length > 0 ? this.shapes.bindingsIn(found[0].table, structures) : UNBOUND;
-    return awaiting(this.shapes.ofTypes(found, mention, place, outer), "(");
+    const outer = found.length > 0 ? this.resolver.bindingsIn(found[0].table, structures) : UNBOUND;
+    return operandsOf(this.resolver.ofTypes(found, mention, place, outer), "(");
   }
 
   /** The structures in which a member after the operand is sought. Delphi lets `^` be left out. */
-  receiversOf({ shape, awaits }: Operand): Alternatives<Structured> {
-    if (awaits === "[") return undefined;
-    const shapes = shape.form === "pointer" ? this.shapes.ofType(shape.target) : [shape];
-    return forAll(shapes, (each) => (each.form === "structured" ? [each] : undefined));
+  receiversOf({ type, pendingBracket }: Operand): Alternatives<Structured> {
+    if (pendingBracket === "[") return undefined;
+    const types = type.form === "pointer" ? this.resolver.ofType(type.target) : [type];
+    return forAll(types, (each) => (each.form === "structured" ? [each] : undefined));
   }
 
-  ofMember(found: Finding, mention: Mention, receiver: Structured): Alternatives<Operand> {
+  ofMember(found: LookupResult, mention: Mention, structures: Structured[]): Alternatives<Operand> {
     if (!found.isCertain || found.mayBeHidden) return undefined;
-    return this.ofFound(found.declarations, { ...mention, receiver }, [receiver]);
+    return this.ofFound(found.declarations, mention, structures);
   }
 
-  dereferenced({ shape, awaits }: Operand): Alternatives<Operand> {
-    if (shape.form !== "pointer" || awaits === "[") return undefined;
-    return awaiting(this.shapes.ofType(shape.target));
+  dereferenced({ type, pendingBracket }: Operand): Alternatives<Operand> {
+    if (type.form !== "pointer" || pendingBracket === "[") return undefined;
+    return operandsOf(this.resolver.ofType(type.target));
   }
 
   afterBrackets(operand: Operand, brackets: Brackets, scope: Scope): Alternatives<Operand> {
-    const { shape, awaits } = operand;
+    const { type, pendingBracket } = operand;
     if (brackets.opener.tokenType === T.LeftParen) {
-      if (awaits) return awaits === "(" ? [{ shape }] : undefined;
-      return shape.form === "procedural" ? awaiting(this.shapes.ofType(shape.result)) : undefined;
+      if (pendingBracket) return pendingBracket === "(" ? [{ type }] : undefined;
+      return type.form === "procedural" ? operandsOf(this.resolver.ofType(type.result)) : undefined;
     }
-    if (awaits === "[") return [{ shape }];
-    return awaiting(this.indexed(shape, (brackets.items.length + 1) / 2, brackets.opener, scope));
+    if (pendingBracket === "[") return [{ type }];
+    return operandsOf(this.indexed(type, (brackets.items.length + 1) / 2, brackets.opener, scope));
   }
 
-  private indexed(shape: Shape, count: number, at: Token, scope: Scope): Alternatives<Shape> {
-    if (count <= 0) return [shape];
-    const further = (shapes: Alternatives<Shape>, used: number): Alternatives<Shape> =>
-      forAll(shapes, (each) => this.indexed(each, count - used, at, scope));
-    switch (shape.form) {
+  private indexed(type: Resolved, count: number, at: Token, scope: Scope): Alternatives<Resolved> {
+    if (count <= 0) return [type];
+    const further = (types: Alternatives<Resolved>, used: number): Alternatives<Resolved> =>
+      forAll(types, (each) => this.indexed(each, count - used, at, scope));
+    switch (type.form) {
       case "array":
-        if (count < shape.dimensions) return [{ ...shape, dimensions: shape.dimensions - count }];
-        return further(this.shapes.ofType(shape.element), shape.dimensions);
+        if (count < type.dimensions) return [{ ...type, dimensions: type.dimensions - count }];
+        return further(this.resolver.ofType(type.element), type.dimensions);
       case "pointer":
         // `P[0]` is `P^[0]` if it points to an array, and else pointer arithmetic.
-        return forAll(this.shapes.ofType(shape.target), (target) =>
+        return forAll(this.resolver.ofType(type.target), (target) =>
           further([target], target.form === "array" ? 0 : 1),
         );
       case "structured":
-        return this.defaultProperty(shape, at, scope)?.map((operand) => operand.shape);
+        return this.defaultProperty(type, at, scope)?.map((operand) => operand.type);
       case "procedural":
         return undefined;
     }
   }
 
   private defaultProperty(receiver: Structured, at: Token, scope: Scope): Alternatives<Operand> {
-    const { kinship } = this.surroundings;
+    const { hierarchy } = this.context;
     let table = receiver.table;
     for (let generation = 0; generation < SEARCH_LIMIT; generation++) {
-      if (kinship.helpersOf(table).some(({ defaults }) => defaults)) return undefined;
+      if (hierarchy.helpersOf(table).some(({ defaults }) => defaults)) return undefined;
       if (table.defaults) {
         return forAll([...table.defaults], (key) =>
           this.ofMemberIn(table, key, { name: at, generics: undefined, scope }, [receiver]),
         );
       }
-      const parents = kinship.parentsOf(table);
+      const parents = hierarchy.parentsOf(table);
       if (hasForeignMembers(table) || parents.length !== 1) return undefined;
       [table] = parents;
     }
@@ -115,9 +121,7 @@ export class Operands {
     mention: Mention,
     structures: Structured[],
   ): Alternatives<Operand> {
-    const found = lookUpMember(table, key, mention.name, this.surroundings);
-    if (!found.isCertain || found.mayBeHidden) return undefined;
-    return this.ofFound(found.declarations, mention, structures);
+    return this.ofMember(lookUpMember(table, key, mention.name, this.context), mention, structures);
   }
 
   private ofValue(
@@ -126,35 +130,31 @@ export class Operands {
     structures: Structured[],
   ): Alternatives<Operand> {
     const { kind, type, table, name } = declared;
-    if (declared.isType || mayHaveUnseenOverload(declared) || !this.shapes.takeStep()) {
+    if (declared.isType || mayHaveUnseenOverload(declared) || !this.resolver.takeStep()) {
       return undefined;
     }
     if (isConstructor(declared))
-      return mention.receiver && [{ shape: mention.receiver, awaits: "(" }];
+      return mention.receiver && [{ type: mention.receiver, pendingBracket: "(" }];
     if (kind === Kind.Property && !type) {
       // `property Items;` has its type from an ancestor.
       const parents =
-        declared instanceof LibraryName ? [] : this.surroundings.kinship.parentsOf(table);
+        declared instanceof LibraryName ? [] : this.context.hierarchy.parentsOf(table);
       return forAll(parents, (parent) => this.ofMemberIn(parent, name.key, mention, structures));
     }
-    if (!type) return declared.value && awaiting(this.infer(declared.value));
+    if (!type) return declared.value && operandsOf(this.infer(declared.value));
     const place = { scope: mention.scope, bindings: UNBOUND };
-    const bindings = bind(
-      declared,
-      mention.generics,
-      place,
-      this.shapes.bindingsIn(table, structures),
-    );
-    const awaits = kind === Kind.Routine ? "(" : isIndexed(declared) ? "[" : undefined;
-    return awaiting(this.shapes.ofType({ ...type, bindings }), awaits);
+    const outer = this.resolver.bindingsIn(table, structures);
+    const bindings = bind(declared, mention.generics, place, outer);
+    const pendingBracket = kind === Kind.Routine ? "(" : isIndexed(declared) ? "[" : undefined;
+    return operandsOf(this.resolver.ofType({ ...type, bindings }), pendingBracket);
   }
 }
 
-export function awaiting(
-  shapes: Alternatives<Shape>,
-  awaits?: Operand["awaits"],
+export function operandsOf(
+  types: Alternatives<Resolved>,
+  pendingBracket?: Operand["pendingBracket"],
 ): Alternatives<Operand> {
-  return shapes?.map((shape) => ({ shape, awaits }));
+  return types?.map((type) => ({ type, pendingBracket }));
 }
 
 /** The overload that is meant may be another unit's, or another file's, and return a variant. */

@@ -2,18 +2,18 @@
 //   var Press: TPress;
 //   Press := TPress.Create;
 import type { Token } from "../../../grammar/tokens/token.js";
-import { lookUp } from "../lookup.js";
-import { nameInHead } from "../paths.js";
-import { remember } from "../remember.js";
-import { Meaning, type Chain, type Use } from "../scopes.js";
-import type { Surroundings } from "../surroundings.js";
+import { lookUp } from "../lookup/lookup.js";
+import { nameInHead } from "../symbols/paths.js";
+import { remember } from "../../remember.js";
+import { Meaning, type Chain, type Use } from "../symbols/scopes.js";
+import type { Context } from "../lookup/context.js";
 
 export class PresumedClasses {
   /** For each key that is used as a type, the uses on which `Create` is called. */
   private creations: Map<string, Use[]> | undefined = undefined;
   private readonly answers = new Map<string, boolean>();
 
-  constructor(private readonly surroundings: Surroundings) {}
+  constructor(private readonly context: Context) {}
 
   has(key: string): boolean {
     const uses = (this.creations ??= this.findCreations()).get(key);
@@ -22,22 +22,19 @@ export class PresumedClasses {
   }
 
   private findCreations(): Map<string, Use[]> {
-    const { chains, typeKeys } = this.surroundings.names;
+    const { chains, typeKeys } = this.context.names;
     const creations = new Map<string, Use[]>();
     for (const chain of chains) {
       const name = createdIn(chain);
       if (!name || !typeKeys.has(name.key)) continue;
-      remember(creations, name.key, () => []).push({
-        name,
-        meaning: Meaning.Any,
-        scope: chain.scope,
-      });
+      const use = { name, meaning: Meaning.Any, scope: chain.scope };
+      remember(creations, name.key, () => []).push(use);
     }
     return creations;
   }
 
   private meansValue(use: Use): boolean {
-    return lookUp(use, this.surroundings).declarations.some(({ isType }) => !isType);
+    return lookUp(use, this.context).declarations.some(({ isType }) => !isType);
   }
 }
 

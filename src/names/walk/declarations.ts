@@ -9,12 +9,12 @@ import type { Brackets } from "../../../grammar/rules/expressions.js";
 import type { Directives } from "../../../grammar/rules/routines.js";
 import type { Generics, VariantPart } from "../../../grammar/rules/types.js";
 import type { Token } from "../../../grammar/tokens/token.js";
-import type { Collector } from "../collector.js";
-import { Kind, NO_ATTRIBUTES, type Declared } from "../declared.js";
-import { partsOf } from "../paths.js";
-import { remember } from "../remember.js";
-import { Meaning } from "../scopes.js";
-import { structureIn } from "../traits.js";
+import type { Collector } from "./collector.js";
+import { Kind, NO_ATTRIBUTES, type Declared } from "../symbols/declared.js";
+import { partsOf } from "../symbols/paths.js";
+import { remember } from "../../remember.js";
+import { Meaning } from "../symbols/scopes.js";
+import { structureIn } from "../symbols/traits.js";
 import { walkElement, walkElements } from "./expressions.js";
 import { walkModule } from "./files.js";
 import { walkParameters, walkRoutine } from "./routines.js";
@@ -77,7 +77,7 @@ function walkDeclaration(
   }
 }
 
-/** An include file may have ended the keyword's section, so the entry's own shape counts first. */
+/** An include file may have ended the keyword's section, so what the entry itself has counts first. */
 function kindOf(names: Collector, { type, equals }: Variable, keyword: Token | undefined): Kind {
   if (equals && !(type && keyword?.key.endsWith("var"))) return Kind.Constant;
   return names.section ? Kind.Field : Kind.Variable;
@@ -85,7 +85,7 @@ function kindOf(names: Collector, { type, equals }: Variable, keyword: Token | u
 
 function startSection(names: Collector, keywords: Token[]): void {
   const section = { keyword: keywords[0], visibility: keywords.map(({ key }) => key).join(" ") };
-  const sections = names.scope.table.lineage?.sections;
+  const sections = names.scope.table.structure?.sections;
   names.section = sections ? remember(sections, keywords[0].index, () => section) : section;
 }
 
@@ -152,8 +152,8 @@ function isDefaultMark(item: Directives[number]): boolean {
 
 function walkVariantPart(names: Collector, node: VariantPart): void {
   const { tag, type, variants } = node;
-  const { lineage } = names.scope.table;
-  if (lineage) lineage.variantPart ??= node.case;
+  const { structure } = names.scope.table;
+  if (structure) structure.variantPart ??= node.case;
   walkType(names, type, Meaning.Constant);
   if (tag) {
     const declared = names.declare(Kind.Field, tag);

@@ -7,8 +7,8 @@ import type {
   Prefixed,
 } from "../../../grammar/rules/expressions.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
-import type { Collector } from "../collector.js";
-import { Meaning } from "../scopes.js";
+import type { Collector } from "./collector.js";
+import { Meaning } from "../symbols/scopes.js";
 import { walkAnonymousMethod } from "./routines.js";
 import { walkType } from "./types.js";
 

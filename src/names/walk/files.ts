@@ -4,11 +4,11 @@ import type { File, Module } from "../../../grammar/rules/files.js";
 import type { Statement } from "../../../grammar/rules/statements.js";
 import type { Source } from "../../../grammar/source.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
-import { Collector } from "../collector.js";
-import { UNNAMED_SECTION } from "../declared.js";
-import { DirectiveFacts } from "../directives.js";
-import { dottedKey, partsOf } from "../paths.js";
-import { Meaning } from "../scopes.js";
+import { Collector } from "./collector.js";
+import { UNNAMED_SECTION } from "../symbols/declared.js";
+import { DirectiveFacts } from "./directives.js";
+import { dottedKey, partsOf } from "../symbols/paths.js";
+import { Meaning } from "../symbols/scopes.js";
 import { walkDeclarations } from "./declarations.js";
 import { walkElement } from "./expressions.js";
 import { walkBody } from "./routines.js";
@@ -50,7 +50,8 @@ function walkFile(names: Collector, file: File): void {
   }
 }
 
-/** `(halt, exit);` may as well be an enumeration, and with no semicolon so may `halt` or `halt := 1`. */
+// An include file that parses as a statement may be an enumeration's values, which are no uses:
+//   (halt, exit);      halt      halt := 1
 function walkStatementFragment(names: Collector, statements: List<Statement>): void {
   const [first, ...rest] = statements;
   if (first?.kind !== "simple" || (rest.length > 0 && first.target.kind !== "brackets")) {

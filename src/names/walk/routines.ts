@@ -7,10 +7,11 @@ import type {
   Signature,
 } from "../../../grammar/rules/routines.js";
 import type { Token } from "../../../grammar/tokens/token.js";
-import type { Collector } from "../collector.js";
-import { Declared, Kind } from "../declared.js";
-import { dottedKey, partsOf, type Part } from "../paths.js";
-import { Meaning, Table } from "../scopes.js";
+import { remember } from "../../remember.js";
+import type { Collector } from "./collector.js";
+import { Declared, Kind } from "../symbols/declared.js";
+import { dottedKey, partsOf, type Part } from "../symbols/paths.js";
+import { Meaning, Table } from "../symbols/scopes.js";
 import { walkAttributes, walkDeclarations, walkDirectives, walkVariable } from "./declarations.js";
 import { walkElement } from "./expressions.js";
 import { walkStatements } from "./statements.js";
@@ -63,20 +64,11 @@ function declareRoutine(names: Collector, routine: Routine, parts: Part[]): Decl
   if (routine.keywords.at(-1)!.key === "operator")
     return names.declare(Kind.Operator, name, routine);
   if (parts.length === 1) return names.declare(Kind.Routine, name, routine);
-  const owner = implementedBy(names, dottedKey(parts.slice(0, -1)));
+  const owner = remember(names.implemented, dottedKey(parts.slice(0, -1)), () => new Table());
+  owner.isIncomplete = true;
   const method = names.declare(Kind.Routine, name, routine, owner);
   method.visibleAfter = -1;
   return method;
-}
-
-function implementedBy({ implemented }: Collector, owner: string): Table {
-  let table = implemented.get(owner);
-  if (!table) {
-    table = new Table();
-    table.isIncomplete = true;
-    implemented.set(owner, table);
-  }
-  return table;
 }
 
 export function walkAnonymousMethod(names: Collector, method: AnonymousMethod): void {

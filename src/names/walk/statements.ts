@@ -8,9 +8,9 @@ import type {
   Statement,
 } from "../../../grammar/rules/statements.js";
 import type { Token } from "../../../grammar/tokens/token.js";
-import type { Collector } from "../collector.js";
-import { Kind } from "../declared.js";
-import { Meaning } from "../scopes.js";
+import type { Collector } from "./collector.js";
+import { Kind } from "../symbols/declared.js";
+import { Meaning } from "../symbols/scopes.js";
 import { walkVariable } from "./declarations.js";
 import { walkElement, walkElements } from "./expressions.js";
 import { walkType } from "./types.js";

@@ -7,10 +7,10 @@ import type {
   Type,
 } from "../../../grammar/rules/types.js";
 import type { Token } from "../../../grammar/tokens/token.js";
-import type { Collector } from "../collector.js";
-import { Declared, Kind, UNNAMED_SECTION } from "../declared.js";
-import { Meaning, newLineage, type Reference, type Table } from "../scopes.js";
-import { lastNameOf } from "../traits.js";
+import type { Collector } from "./collector.js";
+import { Declared, Kind, UNNAMED_SECTION } from "../symbols/declared.js";
+import { Meaning, newStructureFacts, type Reference, type Table } from "../symbols/scopes.js";
+import { lastNameOf } from "../symbols/traits.js";
 import { walkAttributes, walkDeclarations } from "./declarations.js";
 import { walkElement, walkSuffixes } from "./expressions.js";
 import { walkSignature } from "./routines.js";
@@ -103,17 +103,17 @@ export function walkStructure(
 ): Table {
   const { keyword, ancestors, helped, guid, members, end } = structure;
   const table = names.tableBetween(keyword, end);
-  const lineage = (table.lineage ??= newLineage(keyword.key));
-  if (end || ancestors) lineage.isForward = false;
+  const facts = (table.structure ??= newStructureFacts(keyword.key));
+  if (end || ancestors) facts.isForward = false;
   if (ancestors) {
     for (const [at, ancestor] of ancestors.items.entries()) {
       walkType(names, ancestor, Meaning.Constant);
-      addReference(names, at === 0 ? lineage.ancestors : lineage.interfaces, ancestor);
+      addReference(names, at === 0 ? facts.ancestors : facts.interfaces, ancestor);
     }
   }
   if (helped) {
     walkType(names, helped, Meaning.Constant);
-    addReference(names, lineage.helped, helped);
+    addReference(names, facts.helped, helped);
     names.helpers.add(table);
   }
   if (end) table.isIncomplete ||= names.directives.hasUnseenCodeBetween(keyword, end);

@@ -3,7 +3,7 @@
 import { basename, dirname, extname, join } from "node:path";
 import { ConfigurationFailure, reasonOf } from "../failure.js";
 import { nameOf } from "../find-files.js";
-import { onceEach } from "../folders.js";
+import { onceEach } from "../../remember.js";
 import { isFile, readTextFile } from "./text-file.js";
 
 /** In the order in which Prettier looks for them. */

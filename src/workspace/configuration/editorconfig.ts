@@ -1,7 +1,8 @@
 // The options that .editorconfig files give, by Prettier's rules. The libraries for this format read
 // the files themselves, as UTF-8 and once for each path.
 import { dirname, join } from "node:path";
-import { isRepositoryRoot, onceEach, pathFrom } from "../folders.js";
+import { onceEach } from "../../remember.js";
+import { isRepositoryRoot, pathFrom } from "../folders.js";
 import type { OnHint } from "../hints.js";
 import type { Options } from "../options.js";
 import { micromatch } from "./globs.js";

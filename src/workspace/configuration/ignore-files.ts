@@ -3,7 +3,8 @@
 import ignore, { type Ignore } from "ignore";
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { foldersFrom, isRepositoryRoot, keyOfPath, onceEach, pathFrom } from "../folders.js";
+import { onceEach } from "../../remember.js";
+import { foldersFrom, isRepositoryRoot, keyOfPath, pathFrom } from "../folders.js";
 import type { OnHint } from "../hints.js";
 import { isFile, readTextFile, withSlashes } from "./text-file.js";
 

@@ -4,7 +4,7 @@ import { dirname, resolve } from "node:path";
 import type { Language } from "../../format/format.js";
 import { ConfigurationFailure, reasonOf } from "../failure.js";
 import { nameOf } from "../find-files.js";
-import { onceEach } from "../folders.js";
+import { onceEach } from "../../remember.js";
 import type { OnHint } from "../hints.js";
 import { languageOf } from "../language.js";
 import { DEFAULT_OPTIONS, pickOptions, type Options } from "../options.js";

@@ -1,11 +1,11 @@
 // What the text of one declaration says, with no lookup.
-import type { Directive, Directives } from "../../grammar/rules/routines.js";
-import type { Structure, Type } from "../../grammar/rules/types.js";
-import type { Token } from "../../grammar/tokens/token.js";
+import type { Directive, Directives } from "../../../grammar/rules/routines.js";
+import type { Structure, Type } from "../../../grammar/rules/types.js";
+import type { Token } from "../../../grammar/tokens/token.js";
 import { Kind, type Declared } from "./declared.js";
 import { partsOf } from "./paths.js";
 
-/** A `structure` is a class, record, object, interface or helper: see `Lineage`. */
+/** A `structure` is a class, record, object, interface or helper: see `StructureFacts`. */
 export type Form =
   | "structure"
   | "enumeration"
@@ -107,7 +107,7 @@ function unbracketed(directives: Directives): Directive[] {
 /** `TDepot = class;` or `procedure Clear; forward;`. */
 export function isForward(declared: Declared): boolean {
   if (declared.kind === Kind.Routine) return directivesOf(declared).includes("forward");
-  return declared.inner?.lineage?.isForward === true;
+  return declared.inner?.structure?.isForward === true;
 }
 
 export function hasBody({ node }: Declared): boolean {

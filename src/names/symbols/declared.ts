@@ -1,9 +1,9 @@
 // One declaration of a name. `traits.ts` reads more from its syntax, and `model.ts` relates it to others.
-import type { Property, TypeDeclaration, Variable } from "../../grammar/rules/declarations.js";
-import type { Brackets } from "../../grammar/rules/expressions.js";
-import type { Routine } from "../../grammar/rules/routines.js";
-import type { Generics } from "../../grammar/rules/types.js";
-import type { Token } from "../../grammar/tokens/token.js";
+import type { Property, TypeDeclaration, Variable } from "../../../grammar/rules/declarations.js";
+import type { Brackets } from "../../../grammar/rules/expressions.js";
+import type { Routine } from "../../../grammar/rules/routines.js";
+import type { Generics } from "../../../grammar/rules/types.js";
+import type { Token } from "../../../grammar/tokens/token.js";
 import type { Reference, Table } from "./scopes.js";
 
 export enum Kind {
@@ -23,14 +23,14 @@ export enum Kind {
 }
 
 /** The members of a structure from one visibility keyword to the next. */
-export interface Section {
+export interface VisibilitySection {
   /** The first word of its heading. The unnamed section at the top has none. */
   keyword: Token | undefined;
   /** In lower case: `public`, `strict private`. Empty for the unnamed section. */
   visibility: string;
 }
 
-export const UNNAMED_SECTION: Section = { keyword: undefined, visibility: "" };
+export const UNNAMED_SECTION: VisibilitySection = { keyword: undefined, visibility: "" };
 
 /** Each `[Test, Ignore]` before a declaration, or Inno Setup's `<event('Name')>`. */
 export type Attributes = readonly (Brackets | Generics)[];
@@ -47,7 +47,7 @@ export class Declared {
    */
   parent: Declared | undefined = undefined;
   /** Only a member of a structure has one. */
-  section: Section | undefined = undefined;
+  section: VisibilitySection | undefined = undefined;
   attributes = NO_ATTRIBUTES;
   /** The type of a value, the result of a function, or what follows the `=` of a type. */
   type: Reference | undefined = undefined;

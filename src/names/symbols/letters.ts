@@ -1,5 +1,5 @@
 // The spelling of a name.
-import type { Token } from "../../grammar/tokens/token.js";
+import type { Token } from "../../../grammar/tokens/token.js";
 
 const ASCII_NAME = /^[&\w]+$/;
 

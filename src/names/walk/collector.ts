@@ -1,19 +1,20 @@
 // The state of the walk over a file's views.
-import type { Designator } from "../../grammar/rules/expressions.js";
-import type { Heading } from "../../grammar/rules/files.js";
-import type { Structure, Type } from "../../grammar/rules/types.js";
-import type { Token } from "../../grammar/tokens/token.js";
-import { Declared, Kind, NO_ATTRIBUTES, type Section } from "./declared.js";
+import type { Designator } from "../../../grammar/rules/expressions.js";
+import type { Heading } from "../../../grammar/rules/files.js";
+import type { Structure, Type } from "../../../grammar/rules/types.js";
+import type { Token } from "../../../grammar/tokens/token.js";
+import { Declared, Kind, NO_ATTRIBUTES, type VisibilitySection } from "../symbols/declared.js";
 import type { DirectiveFacts } from "./directives.js";
-import { Spellings, withoutEscape } from "./letters.js";
-import type { Part } from "./paths.js";
-import { Meaning, Table, type Chain, type Reference, type Scope, type Use } from "./scopes.js";
-
-/** An entry of a `uses` clause. */
-export interface UsedUnit {
-  parts: Part[];
-  hasPath: boolean;
-}
+import { Spellings, withoutEscape } from "../symbols/letters.js";
+import type { UsedUnit } from "../symbols/paths.js";
+import {
+  Meaning,
+  Table,
+  type Chain,
+  type Reference,
+  type Scope,
+  type Use,
+} from "../symbols/scopes.js";
 
 export class Collector {
   readonly uses: Use[] = [];
@@ -21,7 +22,7 @@ export class Collector {
   readonly units: UsedUnit[] = [];
   /** The keys of the names that are used as types. */
   readonly typeKeys = new Set<string>();
-  /** Those of the file's declarations. */
+  /** How the file's declarations spell each name. */
   readonly spellings = new Spellings();
   /** The members of each `record` that is written in a variable, an array or a pointer. */
   readonly namelessStructures = new Map<Structure, Table>();
@@ -36,8 +37,8 @@ export class Collector {
   readonly implemented = new Map<string, Table>();
   scope: Scope = { table: new Table(), outer: undefined };
   /** The section of the structure whose members are being declared. */
-  section: Section | undefined = undefined;
-  /** Those of the declaration that comes next. */
+  section: VisibilitySection | undefined = undefined;
+  /** The attributes of the declaration that comes next. */
   attributes = NO_ATTRIBUTES;
   private parent: Declared | undefined = undefined;
   private readonly firsts = new Map<Token, Declared>();
@@ -57,7 +58,8 @@ export class Collector {
   }
 
   useMembers(node: Designator, meaning: Meaning): void {
-    if (node.suffixes.some(isMember)) this.chains.push({ node, meaning, scope: this.scope });
+    if (node.suffixes.some(({ kind }) => kind === "member"))
+      this.chains.push({ node, meaning, scope: this.scope });
   }
 
   isMacro({ key }: Token): boolean {
@@ -69,18 +71,15 @@ export class Collector {
     declared.parent = this.parent;
     declared.attributes = this.attributes;
     if (kind !== Kind.Parameter && kind !== Kind.TypeParameter) declared.section = this.section;
-    this.list(declared);
+    if (!this.firsts.has(name)) {
+      if (this.hasSeveralViews) this.firsts.set(name, declared);
+      this.declarations.push(declared);
+    }
     // No use names an operator.
     if (kind === Kind.Operator) return declared;
     table.add(declared);
     this.spellings.add(name.key, withoutEscape(name.image));
     return declared;
-  }
-
-  private list(declared: Declared): void {
-    if (this.firsts.has(declared.name)) return;
-    if (this.hasSeveralViews) this.firsts.set(declared.name, declared);
-    this.declarations.push(declared);
   }
 
   firstOf(declared: Declared): Declared {
@@ -141,8 +140,4 @@ export class Collector {
     const { uses } = this;
     return uses.length > this.viewStart ? uses[uses.length - 1].name.index : -1;
   }
-}
-
-function isMember({ kind }: Designator["suffixes"][number]): boolean {
-  return kind === "member";
 }

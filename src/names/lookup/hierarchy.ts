@@ -1,14 +1,21 @@
 // Follows type names to tables of members: a structure's ancestors and helpers, a method's owners.
-import type { Branches, Presence } from "./branches.js";
-import type { Collector } from "./collector.js";
-import type { Declared } from "./declared.js";
-import { LibraryTable, rootClass } from "./library/declarations.js";
-import type { Library } from "./library/library.js";
-import { Line } from "./line.js";
-import { arityOf, dottedKey, partsOf, type Part } from "./paths.js";
-import { remember } from "./remember.js";
-import { aliasOf, newLineage, Table, type Heading, type Reference, type Scope } from "./scopes.js";
-import { isForward } from "./traits.js";
+import type { Branches, Presence } from "../branches.js";
+import type { Collector } from "../walk/collector.js";
+import type { Declared } from "../symbols/declared.js";
+import { LibraryTable, rootClass } from "../library/declarations.js";
+import type { Library } from "../library/library.js";
+import { AllMembers } from "./all-members.js";
+import { arityOf, dottedKey, partsOf, type Part } from "../symbols/paths.js";
+import { remember } from "../../remember.js";
+import {
+  aliasOf,
+  newStructureFacts,
+  Table,
+  type RoutineHeading,
+  type Reference,
+  type Scope,
+} from "../symbols/scopes.js";
+import { isForward } from "../symbols/traits.js";
 
 /** A type that is declared in another file. */
 const UNSEEN = new Table();
@@ -18,15 +25,15 @@ const NO_OWNER = new Table();
 /** A class that is declared in another file. All that is known is that it descends from `TObject`. */
 export const UNSEEN_CLASS = new Table();
 UNSEEN_CLASS.isIncomplete = true;
-UNSEEN_CLASS.lineage = newLineage("class");
+UNSEEN_CLASS.structure = newStructureFacts("class");
 
 /** The most declarations of one name, or steps from type to type, that a search follows. */
 export const SEARCH_LIMIT = 64;
 
 /** Each list of tables holds alternatives: branches may declare one type in several ways. */
-export class Kinship {
+export class Hierarchy {
   private readonly parents = new Map<Table, Table[]>();
-  private readonly lines = new Map<Table, Line | undefined>();
+  private readonly allMembers = new Map<Table, AllMembers | undefined>();
   private readonly owners = new Map<Table, Table[][]>();
   private readonly aliases = new Map<Declared, Table[]>();
   private helpers: Map<Table, Table[]> | undefined = undefined;
@@ -40,8 +47,8 @@ export class Kinship {
   /** The tables in which a search for a member goes on. */
   parentsOf(table: Table): Table[] {
     return remember(this.parents, table, () => {
-      if (!table.lineage) return [];
-      const { ancestors, helped, keyword } = table.lineage;
+      if (!table.structure) return [];
+      const { ancestors, helped, keyword } = table.structure;
       const references = [...ancestors.values(), ...helped.values()];
       const isClass = keyword === "class";
       if (references.length === 0) return isClass && table !== rootClass() ? [rootClass()] : [];
@@ -53,27 +60,26 @@ export class Kinship {
     });
   }
 
-  /** Nothing if it is too long to follow. */
-  lineOf(table: Table): Line | undefined {
-    if (!this.lines.has(table)) this.lines.set(table, this.traceLine(table));
-    return this.lines.get(table);
+  /** Nothing if it has too many ancestors or helpers to follow. */
+  allMembersOf(table: Table): AllMembers | undefined {
+    return remember(this.allMembers, table, () => this.gatherMembers(table));
   }
 
-  private traceLine(start: Table): Line | undefined {
+  private gatherMembers(start: Table): AllMembers | undefined {
     const structures = new Set([start]);
     for (const table of structures) {
       for (const parent of this.parentsOf(table)) structures.add(parent);
       if (structures.size > SEARCH_LIMIT) return undefined;
     }
     const helpers = [...structures].flatMap((table) => this.helpersOf(table));
-    return helpers.length > SEARCH_LIMIT ? undefined : new Line([...structures], helpers);
+    return helpers.length > SEARCH_LIMIT ? undefined : new AllMembers([...structures], helpers);
   }
 
   helpersOf(table: Table): Table[] {
     if (!this.helpers) {
       this.helpers = new Map();
       for (const helper of this.names.helpers) {
-        for (const helped of this.followAll([...helper.lineage!.helped.values()])) {
+        for (const helped of this.followAll([...helper.structure!.helped.values()])) {
           if (helped !== UNSEEN) remember(this.helpers, helped, () => []).push(helper);
         }
       }
@@ -105,7 +111,7 @@ export class Kinship {
     return [];
   }
 
-  private ownersIn({ node, scope }: Heading): Table[][] {
+  private ownersIn({ node, scope }: RoutineHeading): Table[][] {
     const path = partsOf(node).slice(0, -1).slice(0, SEARCH_LIMIT);
     const owners = path.map((_, at) => {
       const owner = path.slice(0, at + 1);
@@ -164,7 +170,7 @@ export class Kinship {
   }
 
   private membersOf(type: Declared, steps: number): Table[] {
-    if (type.inner?.lineage) return [type.inner];
+    if (type.inner?.structure) return [type.inner];
     const alias = aliasOf(type);
     if (!alias || steps > SEARCH_LIMIT) return [UNSEEN];
     return remember(this.aliases, type, () =>
@@ -173,6 +179,6 @@ export class Kinship {
   }
 }
 
-function unique(tables: Table[]): Table[] {
+export function unique(tables: Table[]): Table[] {
   return [...new Set(tables)];
 }

@@ -1,8 +1,9 @@
 // What the walk over the trees finds: declarations in tables, and uses in scopes.
-import type { Designator } from "../../grammar/rules/expressions.js";
-import type { Type } from "../../grammar/rules/types.js";
-import { Token } from "../../grammar/tokens/token.js";
-import type { Declared, Section } from "./declared.js";
+import type { Designator } from "../../../grammar/rules/expressions.js";
+import type { Type } from "../../../grammar/rules/types.js";
+import { Token } from "../../../grammar/tokens/token.js";
+import { remember } from "../../remember.js";
+import type { Declared, VisibilitySection } from "./declared.js";
 import { partsOf } from "./paths.js";
 
 /** A type as it is written, and the place where. */
@@ -12,7 +13,7 @@ export interface Reference {
 }
 
 /** What a structure's heading says. Branches may differ, so each map is keyed by a token index. */
-export interface Lineage {
+export interface StructureFacts {
   /** In lower case: `class`, `record`, `interface`, `objcclass`. A `type helper` has `type`. */
   keyword: string;
   /** `TDepot = class;` */
@@ -23,12 +24,12 @@ export interface Lineage {
   interfaces: Map<number, Reference>;
   /** What follows `helper for`. */
   helped: Map<number, Reference>;
-  sections: Map<number, Section>;
+  sections: Map<number, VisibilitySection>;
   /** The `case` that starts a record's variant part. */
   variantPart?: Token;
 }
 
-export function newLineage(keyword: string): Lineage {
+export function newStructureFacts(keyword: string): StructureFacts {
   return {
     keyword,
     isForward: true,
@@ -39,8 +40,8 @@ export function newLineage(keyword: string): Lineage {
   };
 }
 
-/** The reference is the routine's name, with its owners. */
-export interface Heading extends Reference {
+/** Its `node` is the routine's name with its owners, such as `TDepot.Clear`. */
+export interface RoutineHeading extends Reference {
   omitsParameters: boolean;
 }
 
@@ -57,9 +58,9 @@ export class Table {
   /** The keys of a structure's default properties. */
   defaults: Set<string> | undefined = undefined;
   /** Only a structure has one. */
-  lineage: Lineage | undefined = undefined;
+  structure: StructureFacts | undefined = undefined;
   /** The headings over a routine's body, by token index: branches may give it several. */
-  headings: Map<number, Heading> | undefined = undefined;
+  headings: Map<number, RoutineHeading> | undefined = undefined;
   private all: Declared[] | undefined = undefined;
   private byKey: Map<string, Declared[]> | undefined = undefined;
 
@@ -73,14 +74,14 @@ export class Table {
 
   addResult(result: Declared): void {
     const results = (this.results ??= []);
-    if (!results.some((known) => saySame(known, result))) results.push(result);
+    if (!results.some((known) => haveSameType(known, result))) results.push(result);
   }
 
   addDefault(key: string): void {
     (this.defaults ??= new Set()).add(key);
   }
 
-  /** For when all is added. Few tables are ever searched, so the index waits until then. */
+  /** Call it only after the last `add`: the first search builds the index, which most tables never need. */
   find(key: string): readonly Declared[] {
     if (!this.all) return NONE;
     return (this.byKey ??= indexByKey(this.all)).get(key) ?? NONE;
@@ -93,17 +94,15 @@ function indexByKey(all: Declared[]): Map<string, Declared[]> {
   const firsts = new Map<Token, Declared>();
   for (const declared of all) {
     const first = firsts.get(declared.name);
-    if (first && saySame(first, declared)) continue;
+    if (first && haveSameType(first, declared)) continue;
     firsts.set(declared.name, declared);
-    const sameKey = byKey.get(declared.name.key);
-    if (sameKey) sameKey.push(declared);
-    else byKey.set(declared.name.key, [declared]);
+    remember(byKey, declared.name.key, () => []).push(declared);
   }
   return byKey;
 }
 
 /** Two views may give one name two types: `Sheet: {$IFDEF OLE} Variant {$ELSE} TSheet {$ENDIF}`. */
-function saySame(a: Declared, b: Declared): boolean {
+function haveSameType(a: Declared, b: Declared): boolean {
   if (a.inner !== b.inner) return false;
   if (a.isType && a.inner) return true;
   return isSameSyntax(a.type?.node, b.type?.node) && isSameSyntax(a.value?.node, b.value?.node);

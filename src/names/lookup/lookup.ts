@@ -1,19 +1,19 @@
 // Looks one use up, from its scope outward, until a declaration is certain. All that it may mean
 // on the way must agree on the spelling.
-import type { Token } from "../../grammar/tokens/token.js";
-import { Kind, type Declared } from "./declared.js";
-import { SEARCH_LIMIT } from "./kinship.js";
-import { withoutEscape } from "./letters.js";
-import { builtInSpellingAt } from "./library/built-ins.js";
-import { LibraryName } from "./library/declarations.js";
-import { isInPlace, placeOf } from "./library/places.js";
-import { hasForeignMembers } from "./line.js";
-import { partsOf } from "./paths.js";
-import { Meaning, type Scope, type Table, type Use } from "./scopes.js";
-import type { Surroundings } from "./surroundings.js";
-import { directivesOf, hasBody } from "./traits.js";
+import type { Token } from "../../../grammar/tokens/token.js";
+import { Kind, type Declared } from "../symbols/declared.js";
+import { SEARCH_LIMIT, unique } from "./hierarchy.js";
+import { withoutEscape } from "../symbols/letters.js";
+import { builtInSpellingAt } from "../library/built-ins.js";
+import { LibraryName } from "../library/declarations.js";
+import { isInPlace, placeOf } from "../library/places.js";
+import { hasForeignMembers } from "./all-members.js";
+import { partsOf } from "../symbols/paths.js";
+import { Meaning, type Scope, type Table, type Use } from "../symbols/scopes.js";
+import type { Context } from "./context.js";
+import { directivesOf, hasBody } from "../symbols/traits.js";
 
-export interface Finding {
+export interface LookupResult {
   /** All that the name may mean, in the file or in the library. What is built in has none. */
   declarations: Declared[];
   /** Nothing, where it is in doubt. */
@@ -26,27 +26,22 @@ export interface Finding {
   structures: Table[];
 }
 
-export function lookUp(use: Use, surroundings: Surroundings): Finding {
-  const lookup = new Lookup(use, use.name.key, surroundings);
-  return lookup.finish(lookup.searchAround());
+export function lookUp(use: Use, context: Context): LookupResult {
+  const lookup = new Lookup(use, use.name.key, context);
+  return lookup.finish(lookup.searchOutward());
 }
 
 /** Looks for a member of a structure or an enumeration, as it is seen from the token `at`. */
-export function lookUpMember(
-  table: Table,
-  key: string,
-  at: Token,
-  surroundings: Surroundings,
-): Finding {
+export function lookUpMember(table: Table, key: string, at: Token, context: Context): LookupResult {
   const use = { name: at, meaning: Meaning.AfterDot, scope: { table, outer: undefined } };
-  const lookup = new Lookup(use, key, surroundings);
+  const lookup = new Lookup(use, key, context);
   return lookup.finish(lookup.searchMembers([table]));
 }
 
 /**
- * Members that another file declares are nearly always in Pascal case, so such a spelling is right
- * even if one hides the declaration here. `caption` or `WIDTH` would not be. A prefix or an
- * underscore marks a name that is no member.
+ * An ancestor in another file may have a member that hides the declaration found. Members are nearly
+ * always in Pascal case, so `Caption` is right either way, while `caption` or `WIDTH` may be wrong.
+ * A name such as `WM_USER` or `clRed` is hardly a member at all.
  */
 function suitsUnseenMember(spelling: string, declared: Declared): boolean {
   if (/^[A-Z].*[a-z]|_/.test(spelling)) return true;
@@ -71,23 +66,23 @@ class Lookup {
   constructor(
     private readonly use: Use,
     private readonly key: string,
-    private readonly surroundings: Surroundings,
+    private readonly context: Context,
   ) {
     this.wantsType = use.meaning === Meaning.Type || use.meaning === Meaning.ForwardType;
   }
 
-  finish(isFound: boolean): Finding {
+  finish(isFound: boolean): LookupResult {
     const { declarations, structures, mayBeHidden } = this;
     const isCertain = isFound && !this.isInDoubt;
     const spelling = isCertain && !this.isSpellingInDoubt ? this.spelling : undefined;
     return { declarations, spelling, isCertain, mayBeHidden, structures };
   }
 
-  searchAround(): boolean {
+  searchOutward(): boolean {
     const { meaning, scope } = this.use;
     if (meaning === Meaning.Inherited) return this.searchInherited();
     // Free Pascal has properties outside structures too.
-    if (meaning === Meaning.Member && scope.table.lineage) return this.searchOwn([scope.table]);
+    if (meaning === Meaning.Member && scope.table.structure) return this.searchOwn([scope.table]);
     for (let at: Scope | undefined = scope; at; at = at.outer) {
       if (this.searchScope(at.table)) return true;
     }
@@ -95,13 +90,13 @@ class Lookup {
   }
 
   private searchScope(table: Table): boolean {
-    if (table.lineage) return this.searchOwn([table]);
+    if (table.structure) return this.searchOwn([table]);
     if (table.find(this.key).length > 0 && this.searchAlternatives([table], false)) return true;
     this.passedUnseenLocals ||= table.isIncomplete;
     // Turbo Pascal's functions have no `Result`, so the search goes on.
     if (this.key === "result" && table.results && !this.passedResult)
       this.takeResult(table.results);
-    return table.headings !== undefined && this.searchBehindHeadings(table);
+    return table.headings !== undefined && this.searchParametersAndOwners(table);
   }
 
   private takeResult(results: Declared[]): void {
@@ -111,8 +106,8 @@ class Lookup {
     this.spell("Result");
   }
 
-  private searchBehindHeadings(routine: Table): boolean {
-    const owners = this.surroundings.kinship.ownersOf(routine);
+  private searchParametersAndOwners(routine: Table): boolean {
+    const owners = this.context.hierarchy.ownersOf(routine);
     if (this.searchAlternatives(omittedParameters(routine, owners[0]), false)) return true;
     if (this.key !== "self" || owners.length === 0) {
       return owners.some((tables) => this.searchOwn(tables));
@@ -122,10 +117,10 @@ class Lookup {
   }
 
   private searchOwn(structures: Table[]): boolean {
-    const line = structures.length === 1 && this.surroundings.kinship.lineOf(structures[0]);
-    if (line && !line.has(this.key)) {
-      this.passedUnseenMembers ||= line.isIncomplete;
-      this.passedForeignMembers ||= line.hasForeignMembers;
+    const all = structures.length === 1 && this.context.hierarchy.allMembersOf(structures[0]);
+    if (all && !all.has(this.key)) {
+      this.passedUnseenMembers ||= all.isIncomplete;
+      this.passedForeignMembers ||= all.hasForeignMembers;
       return false;
     }
     this.structures.push(...structures);
@@ -137,7 +132,7 @@ class Lookup {
     for (let at: Scope | undefined = this.use.scope; at; at = at.outer) {
       if (at.table.headings) method = at.table;
     }
-    const [owners = []] = method ? this.surroundings.kinship.ownersOf(method) : [];
+    const [owners = []] = method ? this.context.hierarchy.ownersOf(method) : [];
     this.structures.push(...owners);
     return this.searchMembers(this.parentsOf(owners), 1);
   }
@@ -162,16 +157,16 @@ class Lookup {
   }
 
   private parentsOf(tables: Table[]): Table[] {
-    const { kinship } = this.surroundings;
-    if (tables.length === 1) return kinship.parentsOf(tables[0]);
-    return [...new Set(tables.flatMap((table) => kinship.parentsOf(table)))];
+    const { hierarchy } = this.context;
+    if (tables.length === 1) return hierarchy.parentsOf(tables[0]);
+    return unique(tables.flatMap((table) => hierarchy.parentsOf(table)));
   }
 
   /** Another unit's helper may take the place of one here, so its members are never certain. */
   private considerHelpers(tables: Table[]): void {
-    const { names, kinship } = this.surroundings;
+    const { names, hierarchy } = this.context;
     if (names.helpers.size === 0) return;
-    const helpers = tables.flatMap((table) => kinship.helpersOf(table));
+    const helpers = tables.flatMap((table) => hierarchy.helpersOf(table));
     if (helpers.length > SEARCH_LIMIT) this.giveUp();
     else this.searchAlternatives(helpers, true);
   }
@@ -188,7 +183,7 @@ class Lookup {
       isInAll &&= inSight.length > before;
     }
     if (inSight.length === 0) return false;
-    const { possible, isCertain } = this.surroundings.branches.presence(inSight, this.use.name);
+    const { possible, isCertain } = this.context.branches.presence(inSight, this.use.name);
     for (const declared of possible) this.consider(declared);
     return isInAll && isCertain;
   }
@@ -218,17 +213,17 @@ class Lookup {
       (meaning === Meaning.Constant && !declared.isType && !declared.isConstant) ||
       (declared instanceof LibraryName &&
         meaning !== Meaning.AfterDot &&
-        this.surroundings.library.mayNameUnit(name));
+        this.context.library.mayNameUnit(name));
   }
 
   private searchBuiltIns(): boolean {
-    const spelling = builtInSpellingAt(this.use.name, this.wantsType, this.surroundings.tokens);
+    const spelling = builtInSpellingAt(this.use.name, this.wantsType, this.context.tokens);
     if (spelling) this.spell(spelling);
     return spelling !== undefined;
   }
 
   private searchLibrary(): boolean {
-    const { library, tokens } = this.surroundings;
+    const { library, tokens } = this.context;
     const { name } = this.use;
     const fitting = library
       .find(name)

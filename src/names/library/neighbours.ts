@@ -1,5 +1,5 @@
 // The code tokens beside a token, in source order and whatever branch they are in.
-import { Role, type Token } from "../../grammar/tokens/token.js";
+import { Role, type Token } from "../../../grammar/tokens/token.js";
 
 export function codeBefore(token: Token, tokens: Token[]): Token | undefined {
   let index = token.index - 1;

@@ -1,11 +1,17 @@
 // Reads a dotted name such as `TDepot<T>.TBay.Clear` as a list of parts.
-import type { Element } from "../../grammar/rules/expressions.js";
-import type { Generics, Type } from "../../grammar/rules/types.js";
-import type { Token } from "../../grammar/tokens/token.js";
+import type { Element } from "../../../grammar/rules/expressions.js";
+import type { Generics, Type } from "../../../grammar/rules/types.js";
+import type { Token } from "../../../grammar/tokens/token.js";
 
 export interface Part {
   name: Token;
   generics: Generics | undefined;
+}
+
+/** An entry of a `uses` clause. */
+export interface UsedUnit {
+  parts: Part[];
+  hasPath: boolean;
 }
 
 /** Empty for a type that is not a name. */

@@ -1,8 +1,8 @@
 // What a file's directives say about its names.
-import { argumentOf, isInclude, macroDefinedBy } from "../../grammar/tokens/directives.js";
-import type { Source } from "../../grammar/source.js";
-import { Role, type Token } from "../../grammar/tokens/token.js";
-import { countLeading } from "../../grammar/tokens/bisect.js";
+import { argumentOf, isInclude, macroDefinedBy } from "../../../grammar/tokens/directives.js";
+import type { Source } from "../../../grammar/source.js";
+import { Role, type Token } from "../../../grammar/tokens/token.js";
+import { countLeading } from "../../../grammar/tokens/bisect.js";
 
 export class DirectiveFacts {
   /** The keys of Free Pascal's macros, which are replaced before any name is looked up. */

@@ -1,7 +1,8 @@
-import { LibraryTable } from "./library/declarations.js";
-import type { Table } from "./scopes.js";
+import { remember } from "../../remember.js";
+import { LibraryTable } from "../library/declarations.js";
+import type { Table } from "../symbols/scopes.js";
 
-/** Whether another file may add members to it. The library's unlisted ones are no variants. */
+/** Whether a file other than the library's may add members to it, which could be variants. */
 export function hasForeignMembers(table: Table): boolean {
   return table.isIncomplete && !(table instanceof LibraryTable);
 }
@@ -10,7 +11,7 @@ export function hasForeignMembers(table: Table): boolean {
  * A structure with all its ancestors and helpers. Most names in a method are no members, and this
  * says so without a search through a form's dozen ancestors each time.
  */
-export class Line {
+export class AllMembers {
   readonly isIncomplete: boolean;
   readonly hasForeignMembers: boolean;
   private readonly answers = new Map<string, boolean>();
@@ -24,12 +25,8 @@ export class Line {
   }
 
   has(key: string): boolean {
-    let answer = this.answers.get(key);
-    if (answer === undefined) {
-      const declares = (table: Table): boolean => table.find(key).length > 0;
-      answer = this.structures.some(declares) || this.helpers.some(declares);
-      this.answers.set(key, answer);
-    }
-    return answer;
+    return remember(this.answers, key, () =>
+      [...this.structures, ...this.helpers].some((table) => table.find(key).length > 0),
+    );
   }
 }

@@ -1,16 +1,16 @@
-// What a type is, as far as reaching a member through it goes. A variant has no shape, and neither
-// has anything that is in doubt.
+// Resolves a type as it is written to what a chain can go through: a structure, a pointer, an array
+// or a procedural type. A variant resolves to nothing, and so does any type that is in doubt.
 import type { Generics, Type } from "../../../grammar/rules/types.js";
 import type { Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
-import { Kind, type Declared } from "../declared.js";
-import { UNSEEN_CLASS } from "../kinship.js";
-import { lookUp, lookUpMember, type Finding } from "../lookup.js";
-import { arityOf, partsOf, typeArgumentsOf, type Part } from "../paths.js";
-import { remember } from "../remember.js";
-import { Meaning, type Reference, type Scope, type Table } from "../scopes.js";
-import type { Surroundings } from "../surroundings.js";
-import { isForward } from "../traits.js";
+import { Kind, type Declared } from "../symbols/declared.js";
+import { UNSEEN_CLASS } from "../lookup/hierarchy.js";
+import { lookUp, lookUpMember, type LookupResult } from "../lookup/lookup.js";
+import { arityOf, partsOf, typeArgumentsOf, type Part } from "../symbols/paths.js";
+import { remember } from "../../remember.js";
+import { Meaning, type Reference, type Scope, type Table } from "../symbols/scopes.js";
+import type { Context } from "../lookup/context.js";
+import { isForward } from "../symbols/traits.js";
 import { forAll, type Alternatives } from "./alternatives.js";
 import { PresumedClasses } from "./presumed-classes.js";
 
@@ -19,20 +19,21 @@ export type Bindings = (parameter: Token) => Bound | undefined;
 
 export const UNBOUND: Bindings = () => undefined;
 
+/** A type as it is written, with the arguments for the type parameters in it. */
 export interface Bound extends Reference {
   bindings: Bindings;
   /** Whether it may name a type that is declared further down, as after `^`. */
   mayPrecede?: boolean;
 }
 
-/** A class, record, object, interface or enumeration. A class reference has the shape of its class. */
+/** A class, record, object, interface or enumeration. A class reference resolves to its class. */
 export interface Structured {
   form: "structured";
   table: Table;
   bindings: Bindings;
 }
 
-export type Shape =
+export type Resolved =
   | Structured
   | { form: "pointer"; target: Bound }
   | { form: "array"; element: Bound; dimensions: number }
@@ -44,29 +45,29 @@ const TRANSPARENT = new Set(["packed", "bitpacked", "type", "specialize", "class
 /** Helpers may exist for a variant, and the members of `IDispatch` may be reached like a variant's. */
 const LATE_BOUND = new Set(["variant", "olevariant", "idispatch"]);
 
-/** Branches and aliases can multiply without end, so one question gets only so many steps. */
+/** Branches and aliases can multiply without end, so each link of a chain gets only so many steps. */
 const STEP_LIMIT = 400;
 
-export class Shapes {
+export class TypeResolver {
   private steps = 0;
-  private readonly findings = new Map<Scope, Map<Token, Finding>>();
+  private readonly lookups = new Map<Scope, Map<Token, LookupResult>>();
   private readonly presumed: PresumedClasses;
 
-  constructor(private readonly surroundings: Surroundings) {
-    this.presumed = new PresumedClasses(surroundings);
+  constructor(private readonly context: Context) {
+    this.presumed = new PresumedClasses(context);
   }
 
-  startQuestion(): void {
+  resetSteps(): void {
     this.steps = 0;
   }
 
-  /** False once the question has used up its steps. */
+  /** False once the steps are used up. */
   takeStep(): boolean {
     return ++this.steps <= STEP_LIMIT;
   }
 
-  /** `isPresumed` is whether an alias that led here counts as a class. */
-  ofType(type: Bound, isPresumed = false): Alternatives<Shape> {
+  /** `isPresumed` is whether an alias that led here is one of the `PresumedClasses`. */
+  ofType(type: Bound, isPresumed = false): Alternatives<Resolved> {
     if (!this.takeStep()) return undefined;
     const { node, scope, bindings } = type;
     const part = (node: Type, mayPrecede = false): Bound => ({ node, scope, bindings, mayPrecede });
@@ -86,7 +87,7 @@ export class Shapes {
         return result && [{ form: "procedural", result: part(result) }];
       }
       case "structure":
-        return this.ofTable(this.surroundings.names.namelessStructures.get(node), bindings);
+        return this.ofTable(this.context.names.namelessStructures.get(node), bindings);
       case "prefixed": {
         const { key } = node.keywords[0];
         if (!node.operand || !TRANSPARENT.has(key)) return undefined;
@@ -98,7 +99,7 @@ export class Shapes {
   }
 
   /**
-   * The shapes of the types that a part of a name was found to mean. `place` is where the part is
+   * Resolves the declarations that a part of a name was found to mean. `place` is where the part is
    * written, and `outer` binds the parameters of the structure in which they were found.
    */
   ofTypes(
@@ -107,7 +108,7 @@ export class Shapes {
     place: Omit<Bound, "node">,
     outer: Bindings,
     isPresumed = false,
-  ): Alternatives<Shape> {
+  ): Alternatives<Resolved> {
     const types = [...new Set(found.flatMap(withoutForward))].filter(
       ({ typeParameters }) => typeParameters.length === arityOf(generics),
     );
@@ -124,16 +125,16 @@ export class Shapes {
   }
 
   /** For a name that neither the file nor the library declares. */
-  ofUndeclared({ key }: Token, isPresumed = false): Alternatives<Shape> {
+  ofUndeclared({ key }: Token, isPresumed = false): Alternatives<Resolved> {
     if (LATE_BOUND.has(key) || !(isPresumed || this.presumed.has(key))) return undefined;
     return this.ofTable(UNSEEN_CLASS, UNBOUND);
   }
 
   /** A helper's `Self` may be a variant, and a `dispinterface` is called as a variant is. */
   ofTable(table: Table | undefined, bindings: Bindings): Alternatives<Structured> {
-    const lineage = table?.lineage;
-    if (!table || lineage?.keyword === "dispinterface") return undefined;
-    if (lineage && lineage.helped.size > 0 && lineage.keyword !== "class") return undefined;
+    const structure = table?.structure;
+    if (!table || structure?.keyword === "dispinterface") return undefined;
+    if (structure && structure.helped.size > 0 && structure.keyword !== "class") return undefined;
     return [{ form: "structured", table, bindings }];
   }
 
@@ -151,13 +152,13 @@ export class Shapes {
 
   /** Nothing if branches give it several. */
   ancestorOf({ table, bindings }: Structured): Structured | undefined {
-    const written = [...(table.lineage?.ancestors.values() ?? [])];
-    const shapes = forAll(written, (ancestor) => this.ofType({ ...ancestor, bindings }));
-    return shapes?.length === 1 && shapes[0].form === "structured" ? shapes[0] : undefined;
+    const written = [...(table.structure?.ancestors.values() ?? [])];
+    const types = forAll(written, (ancestor) => this.ofType({ ...ancestor, bindings }));
+    return types?.length === 1 && types[0].form === "structured" ? types[0] : undefined;
   }
 
-  private ofName(type: Bound, isPresumed: boolean): Alternatives<Shape> {
-    const { names, library } = this.surroundings;
+  private ofName(type: Bound, isPresumed: boolean): Alternatives<Resolved> {
+    const { names, library } = this.context;
     const parts = partsOf(type.node);
     if (parts.length === 0 || parts.some(({ name }) => names.isMacro(name))) return undefined;
     const [head, ...rest] = parts;
@@ -168,21 +169,21 @@ export class Shapes {
       return isCertain ? undefined : this.ofUndeclared(head.name, isPresumed);
     }
     if (!isCertain) return undefined;
-    let shapes = this.ofTypes(declarations, head, type, type.bindings, isPresumed);
-    for (const part of rest) shapes = forAll(shapes, (shape) => this.ofNested(shape, part, type));
-    return shapes;
+    let types = this.ofTypes(declarations, head, type, type.bindings, isPresumed);
+    for (const part of rest) types = forAll(types, (outer) => this.ofNested(outer, part, type));
+    return types;
   }
 
   /** Each use of a variable asks again for the type in its declaration. */
-  private lookUpType(name: Token, { scope, mayPrecede }: Bound): Finding {
+  private lookUpType(name: Token, { scope, mayPrecede }: Bound): LookupResult {
     const meaning = mayPrecede ? Meaning.ForwardType : Meaning.Type;
-    const known = remember(this.findings, scope, () => new Map<Token, Finding>());
-    return remember(known, name, () => lookUp({ name, meaning, scope }, this.surroundings));
+    const known = remember(this.lookups, scope, () => new Map<Token, LookupResult>());
+    return remember(known, name, () => lookUp({ name, meaning, scope }, this.context));
   }
 
-  private ofNested(outer: Shape, part: Part, place: Bound): Alternatives<Shape> {
+  private ofNested(outer: Resolved, part: Part, place: Bound): Alternatives<Resolved> {
     if (outer.form !== "structured") return undefined;
-    const found = lookUpMember(outer.table, part.name.key, part.name, this.surroundings);
+    const found = lookUpMember(outer.table, part.name.key, part.name, this.context);
     if (!found.isCertain || !found.declarations.every(({ isType }) => isType)) return undefined;
     const bindings = this.bindingsIn(found.declarations[0].table, [outer]);
     return this.ofTypes(found.declarations, part, place, bindings);
