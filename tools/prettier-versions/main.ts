@@ -1,7 +1,7 @@
 // npm run test:prettier
 // Runs the plugin's tests with the oldest Prettier that the package accepts, and with the newest.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** The tests that go through Prettier's API or its command. */
@@ -12,7 +12,7 @@ const SUITES = [
   "format/inno-setup",
   "format/snapshots",
   "command/line-ends",
-];
+].map((suite) => `tests/${suite}.test.ts`);
 const COPIED = ["dist", "grammar", "snapshots", "src", "tests", "package.json", "vitest.config.ts"];
 /** Inside the checkout, so that every package but Prettier is found in the folders above. */
 const FOLDER = "build/with-other-prettier";
@@ -32,8 +32,12 @@ function passesWith(range: string): boolean {
 
   const { version } = readJson(join(FOLDER, "node_modules/prettier/package.json"));
   console.log(`Testing with Prettier ${version}.`);
-  return succeeds("vitest", ["run", ...SUITES.map((suite) => `tests/${suite}.test.ts`)]);
+  return succeeds("vitest", ["run", ...SUITES]);
 }
+
+// Vitest takes these names for filters, and says nothing if one matches no file.
+const missing = SUITES.filter((suite) => !existsSync(suite));
+if (missing.length > 0) throw new Error(`These tests have moved: ${missing.join(", ")}.`);
 
 const accepted: string = readJson("package.json").peerDependencies.prettier;
 const failed = [accepted.replace("^", ""), accepted].filter((range) => !passesWith(range));
