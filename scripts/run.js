@@ -15,6 +15,6 @@ await build({
   bundle: true,
   platform: "node",
   format: "esm",
-  external: ["prettier", "fast-glob", "iconv-lite"],
+  external: ["prettier", "fast-glob", "iconv-lite", "typescript"],
 });
 await import(output);
