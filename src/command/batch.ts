@@ -57,7 +57,7 @@ async function forEachFile(
     for (const [index, file] of queue) await handle(file, index, (job) => pool.run(job));
   };
   await Promise.all(Array.from({ length: pool.capacity }, drain));
-  await pool.close();
+  pool.close();
 }
 
 /** Only this thread writes, so a worker that dies leaves nothing behind. */

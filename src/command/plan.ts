@@ -44,7 +44,7 @@ export class Planner {
 
   /** Those that `--changed-since` leaves out. It throws for a bad revision, before any is written. */
   unchangedAmong(files: FoundFile[]): Set<FoundFile> {
-    // One that was named gets its job, in case it is a mistake.
+    // A file that was named still gets a job, so that naming one that is not Pascal is an error.
     return new Set(files.filter((file) => this.revision?.isUnchanged(file) && !file.isNamed));
   }
 

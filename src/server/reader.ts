@@ -1,5 +1,6 @@
 // Cuts the client's bytes into messages. The library's own reader answers nothing to a bad message,
 // and after a bad header it takes each body for the start of the next header, for good.
+// tests/server/protocol.test.ts sends both kinds.
 import type { Readable } from "node:stream";
 import {
   AbstractMessageReader,

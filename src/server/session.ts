@@ -18,7 +18,7 @@ import { reasonOf } from "../workspace/failure.js";
 import type { RuleChoice } from "../lint/rules.js";
 import { conventionsIn, isTrustedBy, rulesFor, type ServerRequest } from "./settings.js";
 import type { Document } from "./task.js";
-import { FormatterThread } from "./thread.js";
+import { FormatterThread } from "./formatter-thread.js";
 
 /** How long typing must pause before a document is read again. */
 const PAUSE_MS = 250;
@@ -124,7 +124,7 @@ export class Session {
   }
 }
 
-/** The working folder's ignore files hold for every file, so it must be where CI runs the command. */
+/** The working folder's ignore files hold for every file. To agree with CI, work in the project's root. */
 function enter(workspace: string | null): void {
   try {
     process.chdir(fileURLToPath(workspace ?? ""));

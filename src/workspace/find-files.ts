@@ -60,7 +60,7 @@ function expand(typed: string, onError: (message: string) => void): FoundFile[] 
   return pascalInOrder(paths).map((path) => ({ path, size: sizeOf(path), isNamed: false }));
 }
 
-/** Compared with `/` on every system, as `\` would put `1\a.pas` after `10\a.pas`. */
+/** Sorted with `/` on every system, since `\` would put `1\a.pas` after `10\a.pas`. */
 function pascalInOrder(paths: string[]): string[] {
   return paths
     .filter(languageOfPath)

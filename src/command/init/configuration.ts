@@ -58,7 +58,7 @@ async function addPlugin(file: string, settings: unknown, say: Say): Promise<voi
   const { text, encoding } = readTextFile(file);
   if (isSettings(settings) ? namesPlugin(settings) : text.includes(PLUGIN))
     return say(`${name} already names the plugin.`);
-  // A file above is not this project's alone, and a new one here would hide its settings.
+  // Other projects may share a file in a folder above, so it is not edited. A new one here would hide it.
   const isOurs = dirname(file) === resolve() && isSettings(settings);
   const edited = isOurs ? await withPlugin(file, text, settings) : undefined;
   if (edited === undefined)

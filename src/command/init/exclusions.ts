@@ -39,9 +39,9 @@ export function reasonToExclude(
 
   if (![".inc", ".pp"].includes(extname(path).toLowerCase())) return undefined;
   const [other] = OTHER_LANGUAGES.find(([, sign]) => sign.test(text)) ?? [];
-  const isSuspect = other === "PHP" || other === "HTML" || !SIGN_OF_PASCAL.test(text);
+  const mayBeOther = other === "PHP" || other === "HTML" || !SIGN_OF_PASCAL.test(text);
   // Any list of instructions parses, since it could be included in an `asm` block.
-  if (!isSuspect || (other !== "assembler" && parses(path, text, settings))) return undefined;
+  if (!mayBeOther || (other !== "assembler" && parses(path, text, settings))) return undefined;
   return other
     ? `Not Pascal: it looks like ${other}.`
     : "Not Pascal: it does not parse, and has none of Pascal's words.";

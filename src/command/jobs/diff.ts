@@ -1,24 +1,32 @@
-// A unified diff of a file and its formatted form. Formatting keeps every visible character in
-// order, so lines pair up by how many of those follow them. That takes linear time, where a general
-// diff is quadratic on a file in which most lines change.
+// A unified diff of a file and its formatted form.
+import { inStep } from "../../text/in-step.js";
 
 const CONTEXT = 3;
 
-interface Row {
-  sign: " " | "-" | "+";
-  /** With its line end. */
-  text: string;
-  /** How many lines of each side are above this row. */
-  oldAbove: number;
-  newAbove: number;
-}
+/** A line of each side with its line end, or "" where a side has none. */
+type Step = [old: string, new: string];
 
 /** Takes any encoding that keeps ASCII as it is, and gives the same. */
 export function unifiedDiff(name: string, before: Buffer, after: Buffer): Buffer {
-  const body = hunksOf(align(linesOf(before), linesOf(after))).map(printHunk);
+  const steps = [...inStep(linesOf(before), linesOf(after))];
+  const linesAbove = [0, 0];
+  /** Moves down one side, past these steps. */
+  const rangeOf = (passed: Step[], side: number): string => {
+    const [above, count] = [linesAbove[side], passed.filter((step) => step[side]).length];
+    linesAbove[side] += count;
+    return `${count === 0 ? above : above + 1},${count}`;
+  };
+  let body = "";
+  let done = 0;
+  for (const { start, end } of hunksOf(steps)) {
+    for (const side of [0, 1]) linesAbove[side] += start - done;
+    const hunk = steps.slice(start, end);
+    body += `@@ -${rangeOf(hunk, 0)} +${rangeOf(hunk, 1)} @@\n${printLines(hunk)}`;
+    done = end;
+  }
   return Buffer.concat([
     Buffer.from(`--- a/${name}\n+++ b/${name}\n`),
-    Buffer.from(body.join(""), "latin1"),
+    Buffer.from(body, "latin1"),
   ]);
 }
 
@@ -26,66 +34,25 @@ function linesOf(bytes: Buffer): string[] {
   return bytes.toString("latin1").match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
-/** For each line, and for the end, the number of visible characters from there on. */
-function visibleFrom(lines: string[]): Int32Array {
-  const counts = new Int32Array(lines.length + 1);
-  for (let at = lines.length - 1; at >= 0; at--)
-    counts[at] = counts[at + 1] + lines[at].replace(/[\0- ]+/g, "").length;
-  return counts;
-}
-
-function align(oldLines: string[], newLines: string[]): Row[] {
-  const oldRest = visibleFrom(oldLines);
-  const newRest = visibleFrom(newLines);
-  const signAt = (oldAt: number, newAt: number): Row["sign"] => {
-    if (oldAt === oldLines.length) return "+";
-    if (newAt === newLines.length) return "-";
-    if (oldRest[oldAt] !== newRest[newAt]) return oldRest[oldAt] > newRest[newAt] ? "-" : "+";
-    if (oldLines[oldAt] === newLines[newAt]) return " ";
-    const isNewBlank = newRest[newAt] === newRest[newAt + 1];
-    return isNewBlank ? "+" : "-";
-  };
-
-  const rows: Row[] = [];
-  for (let oldAt = 0, newAt = 0; oldAt < oldLines.length || newAt < newLines.length;) {
-    const sign = signAt(oldAt, newAt);
-    const text = sign === "+" ? newLines[newAt] : oldLines[oldAt];
-    rows.push({ sign, text, oldAbove: oldAt, newAbove: newAt });
-    if (sign !== "+") oldAt++;
-    if (sign !== "-") newAt++;
-  }
-  return rows;
-}
-
-function hunksOf(rows: Row[]): Row[][] {
+function hunksOf(steps: Step[]): { start: number; end: number }[] {
   const spans: { start: number; end: number }[] = [];
-  rows.forEach(({ sign }, at) => {
-    if (sign === " ") return;
+  steps.forEach(([old, text], at) => {
+    if (old === text) return;
     const last = spans.at(-1);
     if (last && at - CONTEXT <= last.end) last.end = at + CONTEXT + 1;
     else spans.push({ start: Math.max(0, at - CONTEXT), end: at + CONTEXT + 1 });
   });
-  return spans.map(({ start, end }) => rows.slice(start, end));
+  return spans;
 }
 
-function printHunk(rows: Row[]): string {
-  const range = (above: number, otherSign: Row["sign"]): string => {
-    const count = rows.filter(({ sign }) => sign !== otherSign).length;
-    return `${count === 0 ? above : above + 1},${count}`;
-  };
-  let printed = `@@ -${range(rows[0].oldAbove, "+")} +${range(rows[0].newAbove, "-")} @@\n`;
-  // In each run of changes, the old lines go before the new.
-  let added = "";
-  for (const { sign, text } of rows) {
-    const line = sign + (text.endsWith("\n") ? text : `${text}\n\\ No newline at end of file\n`);
-    if (sign === "+") {
-      added += line;
-    } else if (sign === "-") {
-      printed += line;
-    } else {
-      printed += added + line;
-      added = "";
-    }
+/** In each run of changes, the old lines go before the new. */
+function printLines(hunk: Step[]): string {
+  const marked = (sign: string, line: string): string =>
+    line && sign + (line.endsWith("\n") ? line : `${line}\n\\ No newline at end of file\n`);
+  let [printed, added] = ["", ""];
+  for (const [old, text] of hunk) {
+    printed += old === text ? added + marked(" ", old) : marked("-", old);
+    added = old === text ? "" : added + marked("+", text);
   }
   return printed + added;
 }

@@ -53,7 +53,7 @@ export interface Outcome {
   reports?: string[];
 }
 
-/** A bound that only guards against a circle: two passes are the rule. */
+/** Only a guard against an endless loop: two passes are nearly always enough. */
 const MOST_PASSES = 8;
 
 export function failed(name: string, error: unknown): Outcome {

@@ -21,7 +21,7 @@ export function isFile(path: string): boolean {
   }
 }
 
-/** PowerShell's `>` writes UTF-16, and Notepad a byte order mark or ANSI, here taken for Western. */
+/** PowerShell's `>` writes UTF-16, and Notepad a byte order mark or ANSI, which is read as cp1252. */
 export function readTextFile(path: string): TextFile {
   let bytes: Buffer;
   try {
