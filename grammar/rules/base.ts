@@ -1,10 +1,15 @@
 // What all chapters of the grammar share. Each chapter is a class that extends the one before it,
 // and declares as abstract the rules that it needs from later ones.
+//
+// Chevrotain learns the grammar by running each rule once, without input. So no plain `if`, `&&` or
+// `?:` may choose what a rule takes: Chevrotain would see one way only. Where the next token does not
+// decide, use `takeIf`, `subruleIf`, `optionIf` or `either`, which show it every way.
 import {
   EmbeddedActionsParser,
   EOF,
   type IParserErrorMessageProvider,
   type ParserMethod,
+  type SubruleMethodOpts,
   type TokenType,
 } from "chevrotain";
 import { OBJECT_PASCAL } from "../dialects/dialect.js";
@@ -27,10 +32,12 @@ const expectations: IParserErrorMessageProvider = {
   buildNotAllInputParsedMessage: () => T.EndOfText.LABEL!,
 };
 
-/** Chevrotain tells the calls in a rule apart by number. The helpers below use these ranges. */
-const MAYBE = 20;
-const FIRST_ITEM = 40;
-const LATER_ITEM = 60;
+/** Open if it is true, or is a token that was there. */
+type Gate = boolean | Token | undefined;
+
+/** Chevrotain tells the calls in a rule apart by a number below 256. The helpers use these. */
+const SEPARATED = 20;
+const AUTOMATIC = { first: 32, count: 224 };
 
 export abstract class BaseRules extends EmbeddedActionsParser {
   /** Three token indices for each finished statement and declaration: its first, its last, the next. */
@@ -39,6 +46,7 @@ export abstract class BaseRules extends EmbeddedActionsParser {
   openDeclarations: number[] = [];
   dialect = OBJECT_PASCAL;
   private depth = 0;
+  private numbersGiven = 0;
 
   constructor(validates: boolean) {
     super(T.vocabulary, {
@@ -69,43 +77,67 @@ export abstract class BaseRules extends EmbeddedActionsParser {
     return is(this.LA(distance), type);
   }
 
-  /**
-   * A gate for a plain `if`. It is open while Chevrotain records the grammar, so that the analysis
-   * sees the branch.
-   */
-  protected when(gate: boolean): boolean {
-    return gate || this.RECORDING_PHASE;
+  /** Lets a plain `if` skip an `OPTION` or a `MANY` that would take nothing, which saves time. */
+  protected when(mayTakeAny: boolean): boolean {
+    return mayTakeAny || this.RECORDING_PHASE;
   }
 
-  protected take(type: TokenType, occurrence = 0): Token {
-    return this.consume(occurrence, type) as Token;
+  /** `expected` is for a token that ends a list: the error also names what could go on with it. */
+  protected take(type: TokenType, expected?: string): Token {
+    const options = expected === undefined ? undefined : { ERR_MSG: expected };
+    return this.consume(this.nextNumber(), type, options) as Token;
   }
 
-  /** Like `take`, for a token that ends a list: the error also names what could go on with it. */
-  protected takeCloser(type: TokenType, expected: string): Token {
-    return this.consume(0, type, { ERR_MSG: expected }) as Token;
+  protected maybe(type: TokenType): Token | undefined {
+    return this.takeIf(this.sees(type), type);
   }
 
-  protected maybe(type: TokenType, occurrence = 0): Token | undefined {
-    // Most optional tokens are absent, and looking first saves Chevrotain's closures.
-    return this.when(this.sees(type)) ? this.optionalToken(type, MAYBE + occurrence) : undefined;
+  protected maybeIf(gate: boolean, type: TokenType): Token | undefined {
+    return this.takeIf(gate && this.sees(type), type);
   }
 
-  private optionalToken(type: TokenType, occurrence: number): Token | undefined {
-    return this.option(occurrence, () => this.take(type, occurrence));
+  protected takeIf(gate: Gate, type: TokenType, expected?: string): Token | undefined {
+    // With an arrow function here, even a shut gate would allocate, and parsing would be 10% slower.
+    if (this.RECORDING_PHASE) return this.optionIf(gate, this.take.bind(this, type));
+    return gate ? this.take(type, expected) : undefined;
   }
 
-  protected maybeIf(gate: boolean, type: TokenType, occurrence = 0): Token | undefined {
-    return this.when(gate) ? this.maybe(type, occurrence) : undefined;
+  protected subruleIf<Result, Arguments extends unknown[]>(
+    gate: Gate,
+    rule: Rule<Result, Arguments>,
+    options?: SubruleMethodOpts<Arguments>,
+  ): Result | undefined {
+    if (this.RECORDING_PHASE) return this.optionIf(gate, this.callOf(rule));
+    return gate ? this.subrule(0, rule, options) : undefined;
   }
 
-  protected separated<Item>(item: Rule<Item>, separator: TokenType, occurrence = 0): List<Item> {
-    const list: List<Item> = [this.subrule(FIRST_ITEM + occurrence, item)];
+  protected callOf<Result, Arguments extends unknown[]>(
+    rule: Rule<Result, Arguments>,
+  ): () => Result {
+    return () => this.subrule(this.nextNumber(), rule);
+  }
+
+  /** Unlike `OPTION`, it fails if the gate is open and the part is not there. */
+  protected optionIf<Result>(gate: Gate, part: () => Result): Result | undefined {
+    if (this.RECORDING_PHASE) return this.option(this.nextNumber(), part);
+    return gate ? part() : undefined;
+  }
+
+  protected either<Result>(gate: Gate, ifOpen: () => Result, otherwise: () => Result): Result {
+    if (!this.RECORDING_PHASE) return gate ? ifOpen() : otherwise();
+    const DEF = [{ ALT: ifOpen }, { ALT: otherwise }];
+    return this.or(this.nextNumber(), { DEF, IGNORE_AMBIGUITIES: true });
+  }
+
+  /** For a call in which Chevrotain decides nothing. Only its validation reads such a number. */
+  private nextNumber(): number {
+    return this.RECORDING_PHASE ? AUTOMATIC.first + (this.numbersGiven++ % AUTOMATIC.count) : 0;
+  }
+
+  protected separated<Item>(item: Rule<Item>, separator: TokenType): List<Item> {
+    const list: List<Item> = [this.subrule(SEPARATED, item)];
     if (!this.when(this.sees(separator))) return list;
-    this.many(LATER_ITEM + occurrence, () => {
-      list.push(this.take(separator, LATER_ITEM + occurrence));
-      list.push(this.subrule(LATER_ITEM + occurrence, item));
-    });
+    this.many(SEPARATED, () => list.push(this.take(separator), this.subrule(SEPARATED + 1, item)));
     return list;
   }
 

@@ -167,10 +167,7 @@ export abstract class DeclarationRules extends TypeRules {
             ALT: () => this.SUBRULE(this.routine, { ARGS: [bodies] }),
           },
           { GATE: () => this.startsNameList(), ALT: () => this.SUBRULE(this.nameList) },
-          {
-            GATE: () => this.startsSection(),
-            ALT: () => this.SUBRULE(this.section),
-          },
+          { GATE: () => this.startsSection(), ALT: () => this.SUBRULE(this.section) },
           { ALT: () => this.SUBRULE(this.globalProperties) },
           { ALT: () => this.SUBRULE(this.hpModule) },
           { ALT: () => this.attributed(() => this.SUBRULE(this.declaration, { ARGS: [bodies] })) },
@@ -205,10 +202,7 @@ export abstract class DeclarationRules extends TypeRules {
       },
       { GATE: () => this.startsVisibility(), ALT: () => this.SUBRULE(this.visibility) },
       { GATE: () => !this.sees(T.SectionKeyword, 2), ALT: () => this.SUBRULE(this.property) },
-      {
-        GATE: () => this.startsSection(),
-        ALT: () => this.SUBRULE(this.section),
-      },
+      { GATE: () => this.startsSection(), ALT: () => this.SUBRULE(this.section) },
       { ALT: () => this.SUBRULE(this.variantPart) },
       { ALT: () => this.attributed(() => this.SUBRULE(this.memberDeclaration)) },
       { ALT: () => this.SUBRULE(this.entry, { ARGS: [undefined] }) },
@@ -243,7 +237,7 @@ export abstract class DeclarationRules extends TypeRules {
   }
 
   private readonly section = this.RULE("section", (): Section => {
-    const prefixes = [this.maybe(T.Final), this.maybe(T.Class, 1)].filter(
+    const prefixes = [this.maybe(T.Final), this.maybe(T.Class)].filter(
       (prefix) => prefix !== undefined,
     );
     const keyword = this.take(T.SectionKeyword);
@@ -312,7 +306,7 @@ export abstract class DeclarationRules extends TypeRules {
 
   private readonly variable = this.RULE("variable", (): Variable => {
     const names = this.separated(this.name, T.Comma);
-    const colon = this.sees(T.Equals) ? undefined : this.takeCloser(T.Colon, "':' or '='");
+    const colon = this.takeIf(!this.sees(T.Equals), T.Colon, "':' or '='");
     const node = this.bindingAfter(names, colon, this.startsDirectiveBeforeValue);
     const directives = this.SUBRULE(this.finalDirectives, { ARGS: [true] });
     this.ACTION(() => {
@@ -332,12 +326,12 @@ export abstract class DeclarationRules extends TypeRules {
     colon: Token | undefined,
     startsDirective: (distance: number) => boolean,
   ): Variable {
-    const type = colon && this.SUBRULE(this.type);
+    const type = this.subruleIf(colon, this.type);
     const typeDirectives: Directives = [];
     this.directivesWhile(typeDirectives, startsDirective);
-    const equals = this.maybe(T.Initializer, 1);
+    const equals = this.maybe(T.Initializer);
     const isIncluded = this.peek().afterInclude && this.isPastDeclaration();
-    const value = equals && (isIncluded ? INCLUDED : this.SUBRULE(this.expression));
+    const value = this.subruleIf(!isIncluded && equals, this.expression) ?? (equals && INCLUDED);
     return {
       kind: "variable",
       names,
@@ -361,7 +355,7 @@ export abstract class DeclarationRules extends TypeRules {
     );
     const isLast = this.sees(T.End) || this.sees(T.RightParen) || this.sees(T.EndOfText);
     const isIncluded = this.peek().afterInclude && !this.sees(T.Semicolon);
-    if (!isLast && !isIncluded) list.push(this.take(T.Semicolon));
+    this.optionIf(!isLast && !isIncluded, () => list.push(this.take(T.Semicolon)));
     return list;
   });
 
@@ -442,11 +436,11 @@ export abstract class DeclarationRules extends TypeRules {
   private readonly propertyEntry = this.RULE("propertyEntry", (keywords: Token[]): Property => {
     const name = this.take(T.Identifier);
     const parameters = this.OPTION(() => this.parameterList(T.LeftBracket, T.RightBracket));
-    const colon = this.maybe(T.Colon, 1);
-    const type = colon && this.SUBRULE(this.type);
+    const colon = this.maybe(T.Colon);
+    const type = this.subruleIf(colon, this.type);
     const directives: Directives = [];
     this.directivesWhile(directives, (distance) => this.startsPropertyDirective(distance));
-    if (!this.sees(T.End)) directives.push(this.take(T.Semicolon, 1));
+    this.optionIf(!this.sees(T.End), () => directives.push(this.take(T.Semicolon)));
     return { kind: "property", keywords, name, parameters, colon, type, directives };
   });
 
@@ -462,21 +456,23 @@ export abstract class DeclarationRules extends TypeRules {
     kind: "nameList",
     keyword: this.take(T.ListKeyword),
     entries: this.SUBRULE(this.listEntries),
-    semicolon:
-      this.peek().afterInclude && !this.sees(T.Semicolon)
-        ? undefined
-        : this.takeCloser(T.Semicolon, "',' or ';'"),
+    semicolon: this.takeIf(
+      !this.peek().afterInclude || this.sees(T.Semicolon),
+      T.Semicolon,
+      "',' or ';'",
+    ),
   }));
 
   /** An include file may stand for an entry, with or without its commas. */
   protected readonly listEntries = this.RULE("listEntries", (): List<ListEntry> => {
     const list: List<ListEntry> = [];
-    const entry = (occurrence: number): void => {
+    const entry = (): void => {
       const next = this.peek();
       const isElsewhere = next.afterInclude || next.tokenType === T.EndOfText || this.isAtStart();
-      if (!isElsewhere || is(next, T.Atom)) list.push(this.subrule(occurrence, this.listEntry));
+      const found = this.subruleIf(!isElsewhere || is(next, T.Atom), this.listEntry);
+      if (found) list.push(found);
     };
-    entry(0);
+    entry();
     this.MANY({
       GATE: () => this.sees(T.Comma) || this.peek().afterInclude,
       DEF: () =>
@@ -484,7 +480,7 @@ export abstract class DeclarationRules extends TypeRules {
           {
             ALT: () => {
               list.push(this.take(T.Comma));
-              entry(1);
+              entry();
             },
           },
           { ALT: () => list.push(this.SUBRULE2(this.listEntry)) },
@@ -504,7 +500,7 @@ export abstract class DeclarationRules extends TypeRules {
     });
     const parameters = this.OPTION(() => this.parameterList(T.LeftParen, T.RightParen));
     const inKeyword = this.maybe(T.In);
-    const path = inKeyword && this.SUBRULE(this.expression);
+    const path = this.subruleIf(inKeyword, this.expression);
     const directives: Directives = [];
     this.directivesWhile(directives, (distance) => distance === 1 && this.sees(T.RoutineDirective));
     return { kind: "listEntry", name, parameters, in: inKeyword, path, directives };

@@ -121,7 +121,7 @@ export abstract class ExpressionRules extends BaseRules {
 
   /** A bound of a subrange has no comparison, so that `X: 0..9 = 3` ends at the `=`. */
   protected readonly expression = this.RULE("expression", (isBound?: boolean): Expression => {
-    const first = this.nextOperand(0);
+    const first = this.nextOperand();
     if (!this.when(this.sees(T.BinaryOperator))) return first;
     const operations: Operation[] = [];
     this.MANY({
@@ -129,21 +129,21 @@ export abstract class ExpressionRules extends BaseRules {
       DEF: () => {
         const operator = this.take(T.BinaryOperator);
         const rest = this.maybeIf(this.continuesOperator(operator), T.BinaryOperator);
-        operations.push({
-          kind: "operation",
-          operator,
-          rest,
-          operand: this.nextOperand(1),
-        });
+        const operand = this.either(
+          this.inMachineCode && this.sees(T.Relational),
+          () => this.SUBRULE2(this.sizedOperand),
+          () => this.nextOperand(),
+        );
+        operations.push({ kind: "operation", operator, rest, operand });
       },
     });
     return this.ACTION(() => nestByPrecedence(first, operations));
   });
 
   /** Most operands are one name or literal, which need not go through two more rules. */
-  private nextOperand(occurrence: number): Expression {
+  private nextOperand(): Expression {
     const isLone = this.sees(T.Atom) && !this.sees(T.Specialize) && !mayStartSuffix(this.peek(2));
-    return isLone ? this.take(T.Atom) : this.subrule(occurrence, this.operand);
+    return this.either(isLone, this.loneOperand, this.anyOperand);
   }
 
   private continuesOperator(operator: Token): boolean {
@@ -158,9 +158,11 @@ export abstract class ExpressionRules extends BaseRules {
   private readonly operand: Rule<Expression> = this.RULE("operand", () => {
     const next = this.peek();
     if (next.afterInclude && (next.tokenType === T.Plus || !startsOperand(next))) return INCLUDED;
-    if (this.inMachineCode && this.sees(T.Relational)) return this.SUBRULE(this.sizedOperand);
     return this.OR(this.operands);
   });
+
+  private readonly loneOperand = (): Expression => this.take(T.Atom);
+  private readonly anyOperand = this.callOf(this.operand);
 
   private readonly operands: OrMethodOpts<Expression> = {
     ERR_MSG: "an expression",
@@ -242,7 +244,7 @@ export abstract class ExpressionRules extends BaseRules {
   private readonly prefixedName = this.RULE("prefixedName", (): Expression => {
     const keyword = this.take(T.NamePrefix);
     const isSpecialized = this.sees(T.Specialize) && this.sees(T.Identifier, 2);
-    const specialize = this.maybeIf(isSpecialized, T.Specialize, 1);
+    const specialize = this.maybeIf(isSpecialized, T.Specialize);
     const operand = this.maybe(T.Identifier);
     if (operand === undefined && keyword.tokenType === T.Specialize) return keyword;
     return { kind: "prefixed", keywords: specialize ? [keyword, specialize] : [keyword], operand };
@@ -283,7 +285,7 @@ export abstract class ExpressionRules extends BaseRules {
     this.inMachineCode = inMachineCode;
     this.ascend();
     const expected = closerType === T.RightParen ? "',' or ')'" : "',' or ']'";
-    return { kind: "brackets", opener, items, closer: this.takeCloser(closerType, expected) };
+    return { kind: "brackets", opener, items, closer: this.take(closerType, expected) };
   }
 
   /** Any element may be missing: OLE calls omit arguments, and an include file may supply it. */
@@ -325,7 +327,7 @@ export abstract class ExpressionRules extends BaseRules {
     const element = this.SUBRULE(this.argument);
     if (!this.when(this.dialect.isHp)) return element;
     const operator = this.maybeIf(element.kind !== "pair" && element.kind !== "range", T.Of);
-    const operand = operator && this.SUBRULE(this.expression);
+    const operand = this.subruleIf(operator, this.expression);
     if (element.kind === "pair") return { ...element, role: "field" };
     if (!operator || !operand || element.kind === "range") return element;
     const operation: Operation = { kind: "operation", operator, rest: undefined, operand };
@@ -334,27 +336,16 @@ export abstract class ExpressionRules extends BaseRules {
 
   protected readonly tableEntry = this.RULE("tableEntry", (): Element => {
     const left = this.SUBRULE(this.expression);
-    const field = this.OPTION((): Pair => {
-      const separator = this.take(T.Colon);
-      return {
-        kind: "pair",
-        role: "field",
-        left,
-        separator,
-        right: this.SUBRULE1(this.expression),
-      };
-    });
-    return field ?? left;
+    const separator = this.maybe(T.Colon);
+    const right = this.subruleIf(separator, this.expression);
+    return separator && right ? { kind: "pair", role: "field", left, separator, right } : left;
   });
 
   protected readonly rangeOrValue = this.RULE("rangeOrValue", (): Expression | Range => {
     const low = this.SUBRULE(this.expression);
-    if (!this.when(this.sees(T.DotDot))) return low;
-    const range = this.OPTION((): Range => {
-      const dots = this.take(T.DotDot);
-      return { kind: "range", low, dots, high: this.SUBRULE1(this.expression) };
-    });
-    return range ?? low;
+    const dots = this.maybe(T.DotDot);
+    const high = this.subruleIf(dots, this.expression);
+    return dots && high ? { kind: "range", low, dots, high } : low;
   });
 }
 

@@ -62,23 +62,21 @@ export class FileRules extends DeclarationRules {
     this.inScriptUnit = lacksInterface && isScriptUnit(this);
     const isUnit = heading?.keyword?.tokenType === T.Unit && !this.inScriptUnit;
     const needs = (isRequired: boolean): boolean => isRequired && !this.peek().afterInclude;
-    const declarations = needs(isUnit) ? [] : this.SUBRULE(this.declarations, { ARGS: [bodies] });
+    const declarations =
+      this.subruleIf(!needs(isUnit), this.declarations, { ARGS: [bodies] }) ?? [];
 
     // An include file may hold `implementation`.
     const mayHideParts = bodies === "whereSeen";
     const parts: UnitPart[] = [];
-    if (this.when(needs(isUnit) || this.sees(T.Interface))) {
-      parts.push(this.unitPart(this.take(T.Interface), mayHideParts ? "fromFirstSeen" : "none", 1));
-    }
+    this.optionIf(needs(isUnit) || this.sees(T.Interface), () =>
+      parts.push(this.unitPart(this.take(T.Interface), mayHideParts ? "fromFirstSeen" : "none", 1)),
+    );
     // Mac Pascal's units may have no implementation.
-    if (
-      this.when(
-        (needs(isUnit) && !mayHideParts && !this.sees(T.End)) || this.sees(T.Implementation),
-      )
-    ) {
-      const keyword = this.takeCloser(T.Implementation, "a declaration or 'implementation'");
+    const needsImplementation = needs(isUnit) && !mayHideParts && !this.sees(T.End);
+    this.optionIf(needsImplementation || this.sees(T.Implementation), () => {
+      const keyword = this.take(T.Implementation, "a declaration or 'implementation'");
       parts.push(this.unitPart(keyword, bodies === "none" ? "all" : bodies, 2));
-    }
+    });
 
     const clauses: Clause[] = [];
     this.OPTION1(() => clauses.push(this.clause(this.take(T.StartKeyword))));
@@ -90,9 +88,9 @@ export class FileRules extends DeclarationRules {
       clauses[0]?.keyword.tokenType === T.Begin;
     const ends = !assembler && (needs(isOpen) || this.sees(T.End));
     const expected = clauses.length > 0 ? "';' or 'end'" : "a declaration, 'begin' or 'end'";
-    const end = ends ? this.takeCloser(T.End, expected) : undefined;
-    const dot = (end ?? assembler) && this.take(T.Dot);
-    this.takeCloser(T.EndOfText, dot ? T.EndOfText.LABEL! : "a declaration or 'begin'");
+    const end = this.takeIf(ends, T.End, expected);
+    const dot = this.takeIf(ends || assembler !== undefined, T.Dot);
+    this.take(T.EndOfText, dot ? T.EndOfText.LABEL! : "a declaration or 'begin'");
     return { kind: "module", heading, declarations, parts, clauses, assembler, end, dot };
   });
 
@@ -106,8 +104,12 @@ export class FileRules extends DeclarationRules {
     const declarations = this.SUBRULE(this.declarations, { ARGS: ["none"] });
     const parts = [this.unitPart(this.take(T.Export), "none", 1)];
     this.OPTION(() => parts.push(this.unitPart(this.take(T.Implement), "all", 2)));
-    const end = this.takeCloser(T.End, "a declaration or 'end'");
-    const dot = this.take(this.sees(T.Dot) ? T.Dot : T.Semicolon, 1);
+    const end = this.take(T.End, "a declaration or 'end'");
+    const dot = this.either(
+      this.sees(T.Dot),
+      () => this.take(T.Dot),
+      () => this.take(T.Semicolon),
+    );
     this.ascend();
     return {
       kind: "module",

@@ -1,6 +1,7 @@
 // Tells Chevrotain which way to go, from a table of the tokens that each way can start with.
 // Chevrotain's own strategy decides the same. But it works out every rule's first tokens anew for
-// each place that calls the rule, which takes as long as formatting a unit.
+// each place that calls the rule, which takes as long as formatting a unit. A table here is made when
+// it is first needed.
 import {
   Alternation,
   LLkLookaheadStrategy,
@@ -59,12 +60,23 @@ export class FirstTokenStrategy extends LLkLookaheadStrategy {
   }
 
   override buildLookaheadForAlternation(request: AlternationRequest): Decision {
-    const ways = waysOf(find(request.rule, Alternation, request.prodOccurrence)!);
-    if (request.hasPredicates) return firstOpenWay(ways.map((way) => this.tableOf([way])));
-    const table = this.tableOf(ways);
-    return function (this: BaseParser) {
-      const way = table[nextType(this)];
-      return way === NO_WAY ? undefined : way;
+    const { rule, prodOccurrence, hasPredicates } = request;
+    const ways = (): Parent[] => waysOf(find(rule, Alternation, prodOccurrence)!);
+    let firstWays: Int8Array | undefined;
+    let tables: Int8Array[] | undefined;
+    const tableOf = this.tableOf.bind(this);
+    return function (this: BaseParser, alternatives) {
+      const type = nextType(this);
+      const first = (firstWays ??= tableOf(ways()))[type];
+      if (first === NO_WAY) return undefined;
+      if (!hasPredicates) return first;
+      tables ??= ways().map((way) => tableOf([way]));
+      for (let way = first; way < tables.length; way++) {
+        // A gate is asked only if its way can start with the next token.
+        if (tables[way][type] !== NO_WAY && alternatives![way].GATE?.call(this) !== false)
+          return way;
+      }
+      return undefined;
     };
   }
 
@@ -72,9 +84,10 @@ export class FirstTokenStrategy extends LLkLookaheadStrategy {
     const { rule, prodType, prodOccurrence } = request;
     const kind = KINDS_BY_NAME[prodType];
     if (!kind) return super.buildLookaheadForOptional(request);
-    const table = this.tableOf([find(rule, kind, prodOccurrence)!]);
+    let table: Int8Array | undefined;
+    const makeTable = (): Int8Array => this.tableOf([find(rule, kind, prodOccurrence)!]);
     return function () {
-      return table[nextType(this)] !== NO_WAY;
+      return (table ??= makeTable())[nextType(this)] !== NO_WAY;
     };
   }
 
@@ -120,17 +133,6 @@ export class FirstTokenStrategy extends LLkLookaheadStrategy {
     const { types, mayBeEmpty } = this.startOfSequence(production as IProduction & Parent);
     return { types, mayBeEmpty: mayBeEmpty || OPTIONAL.some((kind) => production instanceof kind) };
   }
-}
-
-/** Takes a table for each way. A gate is asked only if its way can start with the next token. */
-function firstOpenWay(tables: Int8Array[]): Decision {
-  return function (this: BaseParser, alternatives) {
-    const type = nextType(this);
-    for (let way = 0; way < tables.length; way++) {
-      if (tables[way][type] !== NO_WAY && alternatives![way].GATE?.call(this) !== false) return way;
-    }
-    return undefined;
-  };
 }
 
 function waysOf({ definition }: Alternation): Parent[] {

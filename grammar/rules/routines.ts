@@ -85,26 +85,15 @@ export abstract class RoutineRules extends StatementRules {
   }
 
   protected readonly routine = this.RULE("routine", (bodies: Bodies): Routine => {
-    const isNested = this.ACTION(() => this.openDeclarations.length > 1);
+    const isNested = this.openDeclarations.length > 1;
     const node = this.SUBRULE(this.routineHeading, { ARGS: [isNested && bodies !== "none"] });
     const equals = this.maybeIf(bodies === "none", T.Equals);
-    const implementer = equals && this.SUBRULE(this.typeName);
+    const implementer = this.subruleIf(equals, this.typeName);
     const directives = this.SUBRULE(this.routineDirectives);
     const hasBody = this.ACTION(() => this.hasBody(bodies, directives));
-    const body = hasBody ? this.SUBRULE(this.body, { ARGS: [bodies] }) : undefined;
-    const semicolon = this.when(body?.block !== undefined) ? this.take(T.Semicolon) : undefined;
-    const { keywords, name, signature } = node;
-    return {
-      kind: "routine",
-      keywords,
-      name,
-      signature,
-      equals,
-      implementer,
-      directives,
-      body,
-      semicolon,
-    };
+    const body = this.subruleIf(hasBody, this.body, { ARGS: [bodies] });
+    const semicolon = this.takeIf(body?.block !== undefined, T.Semicolon);
+    return { ...node, equals, implementer, directives, body, semicolon };
   });
 
   private hasBody(bodies: Bodies, directives: Directives): boolean {
@@ -118,7 +107,7 @@ export abstract class RoutineRules extends StatementRules {
   private readonly routineHeading = this.RULE("routineHeading", (isNested?: boolean): Routine => {
     const keywords = [
       this.maybe(T.Generic),
-      this.maybe(T.Class, 1),
+      this.maybe(T.Class),
       this.take(T.RoutineKeyword),
     ].filter((keyword) => keyword !== undefined);
     const isOperator = keywords.at(-1)!.tokenType === T.Operator;
@@ -139,14 +128,15 @@ export abstract class RoutineRules extends StatementRules {
   private readonly routineName = this.RULE(
     "routineName",
     (isOperator: boolean, isNested: boolean): Expression => {
-      const part = (occurrence: number): Token =>
-        this.take(
-          isOperator && !this.sees(T.Identifier) ? T.OperatorName : T.Identifier,
-          occurrence,
+      const part = (): Token =>
+        this.either(
+          isOperator && !this.sees(T.Identifier),
+          () => this.take(T.OperatorName),
+          () => this.take(T.Identifier),
         );
       const isSpecialized = this.sees(T.Specialize) && this.sees(T.Identifier, 2);
-      const specialize = this.maybeIf(isSpecialized, T.Specialize, 1);
-      const name = part(0);
+      const specialize = this.maybeIf(isSpecialized, T.Specialize);
+      const name = part();
       const head: Expression = specialize
         ? { kind: "prefixed", keywords: [specialize], operand: name }
         : name;
@@ -158,7 +148,7 @@ export abstract class RoutineRules extends StatementRules {
             {
               ALT: () => {
                 const dot = this.take(T.Dot);
-                suffixes.push({ kind: "member", dot, specialize: undefined, name: part(1) });
+                suffixes.push({ kind: "member", dot, specialize: undefined, name: part() });
               },
             },
             { ALT: () => suffixes.push(this.SUBRULE(this.typeParameters)) },
@@ -174,8 +164,8 @@ export abstract class RoutineRules extends StatementRules {
   protected readonly signature = this.RULE("signature", (mayNameResult?: boolean): Signature => {
     const parameters = this.OPTION(() => this.parameterList(T.LeftParen, T.RightParen));
     const resultName = this.maybeIf(mayNameResult === true && this.sees(T.Colon, 2), T.Identifier);
-    const colon = this.maybe(T.Colon, 1);
-    const result = colon && this.SUBRULE(this.type);
+    const colon = this.maybe(T.Colon);
+    const result = this.subruleIf(colon, this.type);
     return { kind: "signature", parameters, resultName, colon, result };
   });
 
@@ -187,7 +177,7 @@ export abstract class RoutineRules extends StatementRules {
     this.descend();
     const items = this.OPTION9(() => this.separated(this.parameter, T.Semicolon)) ?? [];
     this.ascend();
-    const closer = this.takeCloser(closerType, `';' or ${closerType.LABEL}`);
+    const closer = this.take(closerType, `';' or ${closerType.LABEL}`);
     return { kind: "brackets", opener, items, closer };
   }
 
@@ -211,7 +201,7 @@ export abstract class RoutineRules extends StatementRules {
     const isMode = this.sees(T.Identifier, 2) || this.sees(T.LeftBracket, 2);
     const mode = this.maybeIf(isMode, T.ParameterMode);
     // A macro from another file may stand for the mode: `PASSED_AS Left, Right: string`.
-    const macro = this.maybeIf(!mode && this.dialect.importsMacros && isMode, T.Name, 1);
+    const macro = this.maybeIf(!mode && this.dialect.importsMacros && isMode, T.Name);
     if (mode) modifiers.push(mode);
     if (macro) modifiers.push(macro);
     this.MANY1(() => modifiers.push(this.SUBRULE1(this.squareBrackets)));
@@ -235,9 +225,7 @@ export abstract class RoutineRules extends StatementRules {
     };
     this.directivesWhile(list, startsDirective);
     const isOptional = list.length > 0 || this.sees(T.End) || this.peek().afterInclude;
-    if (this.sees(T.Semicolon) || !isOptional) {
-      list.push(this.take(T.Semicolon));
-    }
+    this.optionIf(this.sees(T.Semicolon) || !isOptional, () => list.push(this.take(T.Semicolon)));
     return list;
   });
 
@@ -279,7 +267,7 @@ export abstract class RoutineRules extends StatementRules {
     this.MANY8({
       GATE: () => starts(this.sees(T.Semicolon) ? 2 : 1),
       DEF: () => {
-        const semicolon = this.maybe(T.Semicolon, 8);
+        const semicolon = this.maybe(T.Semicolon);
         if (semicolon) list.push(semicolon);
         list.push(this.SUBRULE8(this.directiveOrList));
       },
@@ -294,7 +282,7 @@ export abstract class RoutineRules extends StatementRules {
           kind: "brackets",
           opener: this.take(T.LeftBracket),
           items: this.bracketedDirectives(),
-          closer: this.takeCloser(T.RightBracket, "',' or ']'"),
+          closer: this.take(T.RightBracket, "',' or ']'"),
         }),
       },
     ]),
@@ -315,17 +303,17 @@ export abstract class RoutineRules extends StatementRules {
     const keyword = this.take(T.Identifier);
     const colon = this.maybe(T.Colon);
     const list: Directive["arguments"] = [];
-    if (this.when(colon !== undefined || this.hasArgument(keyword))) {
+    this.optionIf(colon ?? this.hasArgument(keyword), () => {
       list.push(this.SUBRULE(this.directiveArgument, { ARGS: [keyword] }));
       this.MANY({
         GATE: () => is(keyword, T.TakesPhrase) || (this.sees(T.Comma) && is(keyword, T.TakesList)),
         DEF: () => {
-          const comma = this.maybe(T.Comma, 1);
+          const comma = this.maybe(T.Comma);
           if (comma) list.push(comma);
           list.push(this.SUBRULE1(this.expression));
         },
       });
-    }
+    });
     return { kind: "directive", keyword, colon, arguments: list };
   });
 
@@ -333,19 +321,12 @@ export abstract class RoutineRules extends StatementRules {
   private readonly directiveArgument = this.RULE(
     "directiveArgument",
     (keyword: Token): Expression | Pair => {
-      const kind = this.maybeIf(this.namesLibraryKind(keyword), T.LibraryKind, 1);
+      const kind = this.maybeIf(this.namesLibraryKind(keyword), T.LibraryKind);
       const left = this.SUBRULE(this.expression, { ARGS: [true] });
-      if (kind && !this.RECORDING_PHASE)
-        return { kind: "prefixed", keywords: [kind], operand: left };
       const separator = this.maybeIf(keyword?.tokenType === T.Absolute, T.Colon);
-      if (separator === undefined) return left;
-      return {
-        kind: "pair",
-        role: "width",
-        left,
-        separator,
-        right: this.SUBRULE1(this.expression),
-      };
+      const right = this.subruleIf(separator, this.expression);
+      if (separator && right) return { kind: "pair", role: "width", left, separator, right };
+      return kind ? { kind: "prefixed", keywords: [kind], operand: left } : left;
     },
   );
 
@@ -377,19 +358,17 @@ export abstract class RoutineRules extends StatementRules {
       this.includeMayHoldBlock(locals) &&
       !this.sees(T.Begin) &&
       !this.sees(T.Asm);
-    const declarations = isIncluded([]) ? [] : this.SUBRULE(this.declarations, { ARGS: [nested] });
+    const declarations =
+      this.subruleIf(!isIncluded([]), this.declarations, { ARGS: [nested] }) ?? [];
     this.ascend();
-    const block = isIncluded(declarations)
-      ? undefined
-      : this.OR<Block | Assembler>({
-          ERR_MSG: "a declaration or 'begin'",
-          DEF: [
-            { ALT: () => this.SUBRULE(this.block) },
-            { ALT: () => this.SUBRULE(this.assembler) },
-          ],
-        });
+    const block = this.optionIf(!isIncluded(declarations), () => this.OR(this.blocks));
     return { kind: "body", declarations, block };
   });
+
+  private readonly blocks: OrMethodOpts<Block | Assembler> = {
+    ERR_MSG: "a declaration or 'begin'",
+    DEF: [{ ALT: () => this.SUBRULE(this.block) }, { ALT: () => this.SUBRULE(this.assembler) }],
+  };
 
   /**
    * Whether an include file lies here that the last local routine has not taken for its own body:

@@ -199,7 +199,7 @@ export abstract class StatementRules extends ExpressionRules {
       DEF: () => {
         const first = this.peek();
         const length = list.push(this.SUBRULE(item));
-        this.MANY2(() => list.push(this.take(T.Semicolon, 1)));
+        this.MANY2(() => list.push(this.take(T.Semicolon)));
         isSeparated = list.length > length;
         if (isSeparated) this.finishItem(first);
       },
@@ -237,7 +237,8 @@ export abstract class StatementRules extends ExpressionRules {
       { ALT: () => this.SUBRULE(this.jump) },
       { ALT: () => this.SUBRULE(this.assembler) },
       { ALT: () => this.SUBRULE(this.inlineDeclaration) },
-      { ALT: () => this.SUBRULE(this.contextual) },
+      { GATE: () => this.isKeywordHere(), ALT: () => this.SUBRULE(this.handler) },
+      { GATE: () => this.isKeywordHere(), ALT: () => this.SUBRULE(this.return) },
       { ALT: () => this.SUBRULE(this.simple) },
     ],
   };
@@ -290,16 +291,12 @@ export abstract class StatementRules extends ExpressionRules {
     ],
   };
 
-  /** A statement that starts with `on` or `return`, which are also names. */
-  private readonly contextual = this.RULE("contextual", (): Statement => {
-    const second = this.peek(2);
-    const isKeyword = this.sees(T.Atom, 2) || second.tokenType === T.Not;
-    if (!this.when(isKeyword)) return this.SUBRULE(this.simple);
-    return this.OR<Statement>([
-      { ALT: () => this.SUBRULE(this.handler) },
-      { ALT: () => this.finishJump(this.take(T.Return)) },
-    ]);
-  });
+  /** `on` and `return` are also names, but no operand can follow a name. */
+  private isKeywordHere(): boolean {
+    return this.sees(T.Atom, 2) || this.sees(T.Not, 2);
+  }
+
+  private readonly return = this.RULE("return", () => this.finishJump(this.take(T.Return)));
 
   private readonly jump = this.RULE("jump", () => this.finishJump(this.take(T.JumpKeyword)));
 
@@ -324,7 +321,7 @@ export abstract class StatementRules extends ExpressionRules {
     kind: "block",
     begin: this.take(T.Begin),
     statements: this.SUBRULE(this.statements),
-    end: this.takeCloser(T.End, SEMICOLON_OR_END),
+    end: this.take(T.End, SEMICOLON_OR_END),
   }));
 
   protected readonly assembler = this.RULE("assembler", (): Assembler => {
@@ -344,7 +341,7 @@ export abstract class StatementRules extends ExpressionRules {
     });
     const node: If = { kind: "if", links, else: undefined, alternative: undefined };
     this.OPTION(() => {
-      node.else = this.take(T.Else, 1);
+      node.else = this.take(T.Else);
       node.alternative = this.governed(2);
     });
     return node;
@@ -354,9 +351,9 @@ export abstract class StatementRules extends ExpressionRules {
     return {
       kind: "ifLink",
       else: elseKeyword,
-      if: this.take(T.If, occurrence),
+      if: this.take(T.If),
       condition: this.subrule(occurrence, this.expression),
-      then: this.take(T.Then, occurrence),
+      then: this.take(T.Then),
       statement: this.governed(occurrence),
     };
   }
@@ -368,7 +365,7 @@ export abstract class StatementRules extends ExpressionRules {
     of: this.take(T.Of),
     arms: this.SUBRULE(this.caseArms),
     fallback: this.OPTION(() => this.clause(this.take(T.Fallback))),
-    end: this.takeCloser(T.End, "';', 'else' or 'end'"),
+    end: this.take(T.End, "';', 'else' or 'end'"),
   }));
 
   protected readonly caseArms: Rule<List<CaseArm>> = this.RULE("caseArms", () =>
@@ -378,7 +375,7 @@ export abstract class StatementRules extends ExpressionRules {
   private readonly caseArm = this.RULE("caseArm", (): CaseArm => ({
     kind: "caseArm",
     labels: this.separated(this.rangeOrValue, T.Comma),
-    colon: this.takeCloser(T.Colon, "',' or ':'"),
+    colon: this.take(T.Colon, "',' or ':'"),
     statement: this.governed(),
   }));
 
@@ -390,8 +387,8 @@ export abstract class StatementRules extends ExpressionRules {
     const forKeyword = this.take(T.For);
     const varKeyword = this.maybe(T.Var);
     const counter = this.SUBRULE(this.designator);
-    const colon = this.maybeIf(varKeyword !== undefined, T.Colon, 1);
-    const type = colon && this.SUBRULE(this.type);
+    const colon = this.maybeIf(varKeyword !== undefined, T.Colon);
+    const type = this.subruleIf(colon, this.type);
     const counts = !this.sees(T.In);
     return {
       kind: "for",
@@ -400,10 +397,14 @@ export abstract class StatementRules extends ExpressionRules {
       counter,
       colon,
       type,
-      operator: this.take(counts ? T.Assign : T.In),
+      operator: this.either(
+        counts,
+        () => this.take(T.Assign),
+        () => this.take(T.In),
+      ),
       source: this.SUBRULE(this.expression),
-      direction: counts ? this.take(T.Direction) : undefined,
-      limit: counts ? this.SUBRULE1(this.expression) : undefined,
+      direction: this.takeIf(counts, T.Direction),
+      limit: this.subruleIf(counts, this.expression),
       do: this.take(T.Do),
       statement: this.governed(),
     };
@@ -428,23 +429,28 @@ export abstract class StatementRules extends ExpressionRules {
   private readonly repeat = this.RULE("repeat", (): Repeat => ({
     kind: "repeat",
     body: this.clause(this.take(T.Repeat)),
-    until: this.takeCloser(T.Until, "';' or 'until'"),
+    until: this.take(T.Until, "';' or 'until'"),
     condition: this.SUBRULE(this.expression),
   }));
 
   private readonly try = this.RULE("try", (): Try => {
     const body = this.clause(this.take(T.Try));
     const expected = this.dialect.isHp ? "';' or 'recover'" : "';', 'except' or 'finally'";
-    const keyword = this.takeCloser(T.HandlingKeyword, expected);
-    if (this.when(keyword.tokenType === T.Recover)) {
-      const statement = this.governed();
-      const recovery: Clause = {
-        kind: "clause",
-        keyword,
-        statements: statement ? [statement] : [],
-      };
-      if (!this.RECORDING_PHASE) return { kind: "try", clauses: [body, recovery], end: undefined };
-    }
+    const keyword = this.take(T.HandlingKeyword, expected);
+    return this.either(
+      keyword.tokenType === T.Recover,
+      () => this.finishRecovery(body, keyword),
+      () => this.finishTry(body, keyword),
+    );
+  });
+
+  private finishRecovery(body: Clause, keyword: Token): Try {
+    const statement = this.governed();
+    const recovery: Clause = { kind: "clause", keyword, statements: statement ? [statement] : [] };
+    return { kind: "try", clauses: [body, recovery], end: undefined };
+  }
+
+  private finishTry(body: Clause, keyword: Token): Try {
     const clauses = [body, this.clause(keyword, 1)];
     this.OPTION({
       GATE: () => keyword.tokenType === T.Except,
@@ -453,10 +459,10 @@ export abstract class StatementRules extends ExpressionRules {
     // A script's `try` may have both `except` and `finally`.
     this.OPTION1({
       GATE: () => this.dialect.isScript,
-      DEF: () => clauses.push(this.clause(this.take(T.HandlingKeyword, 1), 3)),
+      DEF: () => clauses.push(this.clause(this.take(T.HandlingKeyword), 3)),
     });
-    return { kind: "try", clauses, end: this.takeCloser(T.End, SEMICOLON_OR_END) };
-  });
+    return { kind: "try", clauses, end: this.take(T.End, SEMICOLON_OR_END) };
+  }
 
   private readonly handler = this.RULE("handler", (): Handler => {
     const on = this.take(T.On);
@@ -465,7 +471,7 @@ export abstract class StatementRules extends ExpressionRules {
       kind: "handler",
       on,
       name,
-      colon: name && this.take(T.Colon),
+      colon: this.takeIf(name, T.Colon),
       type: this.SUBRULE(this.typeName),
       do: this.take(T.Do),
       statement: this.governed(),

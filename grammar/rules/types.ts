@@ -144,7 +144,7 @@ export abstract class TypeRules extends RoutineRules {
   }
 
   /**
-   * Where more follows a number, the error belongs there, so that the views suspect that branch:
+   * Where more follows a number, the error belongs there, so that other views avoid that branch:
    *   array[1 {$IFDEF Never} some prose {$ENDIF} ..9]
    */
   private seesSubrange(): boolean {
@@ -219,7 +219,7 @@ export abstract class TypeRules extends RoutineRules {
     this.descend();
     const items = this.separated(item, separator);
     this.ascend();
-    return { kind: "generics", opener, items, closer: this.takeCloser(T.Greater, "',' or '>'") };
+    return { kind: "generics", opener, items, closer: this.take(T.Greater, "',' or '>'") };
   }
 
   private readonly typeParameter = this.RULE("typeParameter", (): TypeParameter => {
@@ -231,8 +231,8 @@ export abstract class TypeRules extends RoutineRules {
       GATE: () => !this.sees(T.Const, 2),
       DEF: () => names.push(this.take(T.Comma), this.SUBRULE1(this.typeName)),
     });
-    const colon = this.maybe(T.Colon, 1);
-    const constraints = colon ? this.separated(this.constraint, T.Comma, 1) : [];
+    const colon = this.maybe(T.Colon);
+    const constraints = this.optionIf(colon, () => this.separated(this.constraint, T.Comma)) ?? [];
     return { kind: "typeParameter", const: constKeyword, names, colon, constraints };
   });
 
@@ -271,7 +271,7 @@ export abstract class TypeRules extends RoutineRules {
     const keyword = this.take(T.TypePrefix);
     const of = this.maybe(T.Of);
     const isBare = keyword.tokenType === T.File && of === undefined;
-    const operand = isBare ? undefined : this.SUBRULE(this.type);
+    const operand = this.subruleIf(!isBare, this.type);
     return { kind: "prefixed", keywords: of ? [keyword, of] : [keyword], operand };
   });
 
@@ -282,17 +282,21 @@ export abstract class TypeRules extends RoutineRules {
       kind: "brackets" as const,
       opener: this.take(T.LeftBracket),
       items: this.separated(this.bound, T.Separator),
-      closer: this.takeCloser(T.RightBracket, "',' or ']'"),
+      closer: this.take(T.RightBracket, "',' or ']'"),
     })),
     of: this.take(T.Of),
-    element: this.maybe(T.Const) ?? this.SUBRULE(this.type),
+    element: this.either(
+      this.sees(T.Const),
+      () => this.take(T.Const),
+      () => this.SUBRULE(this.type),
+    ),
   }));
 
   private readonly bound = this.RULE("bound", (): Type | Pair<Type> => {
     const left = this.SUBRULE(this.type);
     const separator = this.maybe(T.Colon);
-    if (separator === undefined) return left;
-    return { kind: "pair", role: "field", left, separator, right: this.SUBRULE1(this.type) };
+    const right = this.subruleIf(separator, this.type);
+    return separator && right ? { kind: "pair", role: "field", left, separator, right } : left;
   });
 
   private readonly proceduralType = this.RULE("proceduralType", (): ProceduralType => {
@@ -314,15 +318,15 @@ export abstract class TypeRules extends RoutineRules {
   private readonly enumeration = this.RULE("enumeration", (): Enumeration => {
     const opener = this.take(T.LeftParen);
     const items = this.elements(this.enumerationValue) as Enumeration["values"]["items"];
-    const closer = this.takeCloser(T.RightParen, "',' or ')'");
+    const closer = this.take(T.RightParen, "',' or ')'");
     return { kind: "enumeration", values: { kind: "brackets", opener, items, closer } };
   });
 
   private readonly enumerationValue = this.RULE("enumerationValue", (): Token | Pair => {
     const left = this.take(T.Identifier);
     const separator = this.maybe(T.Initializer);
-    if (separator === undefined) return left;
-    return { kind: "pair", role: "ordinal", left, separator, right: this.SUBRULE(this.expression) };
+    const right = this.subruleIf(separator, this.expression);
+    return separator && right ? { kind: "pair", role: "ordinal", left, separator, right } : left;
   });
 
   private readonly structure = this.RULE("structure", (): Structure => {
@@ -336,11 +340,12 @@ export abstract class TypeRules extends RoutineRules {
       DEF: () => {
         const modifier = this.take(T.StructureModifier);
         const text = this.maybe(T.StringLiteral);
+        const texts = text ? [text] : [];
         modifiers.push({
           kind: "directive",
           keyword: modifier,
           colon: undefined,
-          arguments: text ? [text] : [],
+          arguments: texts,
         });
       },
     });
@@ -348,21 +353,21 @@ export abstract class TypeRules extends RoutineRules {
       kind: "brackets" as const,
       opener: this.take(T.LeftParen),
       items: this.OPTION1(() => this.separated(this.typeName, T.Comma)) ?? [],
-      closer: this.takeCloser(T.RightParen, "',' or ')'"),
+      closer: this.take(T.RightParen, "',' or ')'"),
     }));
-    const forKeyword = this.maybe(T.For, 1);
-    const helped = forKeyword && this.SUBRULE(this.typeName);
+    const forKeyword = this.maybe(T.For);
+    const helped = this.subruleIf(forKeyword, this.typeName);
     const guid = this.OPTION2({
       GATE: () => keyword.key.endsWith("interface"),
       DEF: () =>
         this.OR1<Expression>([
           { ALT: () => this.SUBRULE(this.squareBrackets) },
-          { ALT: () => this.take(T.StringLiteral, 1) },
+          { ALT: () => this.take(T.StringLiteral) },
         ]),
     });
     const hasBody = !this.sees(T.Semicolon) && !(this.sees(T.Hint) && !isDeclared(this));
-    const members = hasBody ? this.SUBRULE(this.members) : [];
-    const end = hasBody ? this.takeCloser(T.End, "a member or 'end'") : undefined;
+    const members = this.subruleIf(hasBody, this.members) ?? [];
+    const end = this.takeIf(hasBody, T.End, "a member or 'end'");
     return {
       kind: "structure",
       keyword,
@@ -379,7 +384,7 @@ export abstract class TypeRules extends RoutineRules {
   protected readonly variantPart = this.RULE("variantPart", (): VariantPart => {
     const caseKeyword = this.take(T.Case);
     const tag = this.maybeIf(this.sees(T.Colon, 2), T.Identifier);
-    const colon = tag && this.take(T.Colon);
+    const colon = this.takeIf(tag, T.Colon);
     const type = this.SUBRULE(this.type);
     const of = this.take(T.Of);
     const variants: List<Variant> = [];
@@ -399,10 +404,10 @@ export abstract class TypeRules extends RoutineRules {
     const node: Variant = {
       kind: "variant",
       labels: this.separated(this.rangeOrValue, T.Comma),
-      colon: this.takeCloser(T.Colon, "',' or ':'"),
+      colon: this.take(T.Colon, "',' or ':'"),
       opener: this.take(T.LeftParen),
       members: this.SUBRULE(this.members),
-      closer: this.takeCloser(T.RightParen, "a field or ')'"),
+      closer: this.take(T.RightParen, "a field or ')'"),
     };
     this.ascend();
     return node;

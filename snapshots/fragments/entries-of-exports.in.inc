@@ -1,0 +1,2 @@
+Admit NAME 'admit',Ship INDEX 2 ,
+  Close;

@@ -1,0 +1,2 @@
+Admit name 'admit', Ship index 2,
+Close;

@@ -1,0 +1,15 @@
+{$MODE macpas}
+unit Tally;
+
+interface
+
+implementation
+
+function Twice(Count: Integer): Integer;
+begin
+  if Count < 0 then
+    return 0;
+  return Count * 2
+end;
+
+end.
