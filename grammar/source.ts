@@ -7,10 +7,10 @@ import { namesInHp, showsSignsOfHp } from "./dialects/hp-pascal.js";
 import type { Preprocessor } from "./dialects/inno-lines.js";
 import { definesMacro, mayImportMacros } from "./scan/macros.js";
 import { wordUsedAsName } from "./dialects/modern-words.js";
-import { disputedRuns, type Run } from "./scan/other-nesting.js";
+import { runsThatNestingChanges, type Run } from "./scan/other-nesting.js";
 import { scan } from "./scan/scanner.js";
 import type { Token } from "./tokens/token.js";
-import { coverBranches, type Coverage } from "./branches/views.js";
+import { coverBranches, type Coverage } from "./views/views.js";
 import { namesInScripts } from "./tokens/vocabulary.js";
 
 export interface Source extends Coverage {
@@ -20,7 +20,7 @@ export interface Source extends Coverage {
   tokens: Token[];
   conditionals: Conditionals;
   /** Where the text would be another program if its comments nested. */
-  disputed: Run[];
+  dependsOnNesting: Run[];
 }
 
 /** The text under one dialect. */
@@ -48,14 +48,15 @@ export function parseSource(text: string, isScript: boolean, preprocessor?: Prep
       [best, dialect] = [other, { ...dialect, ...change }];
   }
   if (best instanceof SourceError) throw best;
-  if (!isScript && !dialect.nestsComments && nestingMatters(text)) best.disputed = disputedIn(best);
+  if (!isScript && !dialect.nestsComments && nestingMatters(text))
+    best.dependsOnNesting = runsThatDependOnNesting(best);
   return best;
 }
 
-function disputedIn({ text, tokens, dialect }: Source): Run[] {
+function runsThatDependOnNesting({ text, tokens, dialect }: Source): Run[] {
   const nesting = { ...dialect, nestsComments: true };
   const others = orError(() => scan(text, nesting));
-  const runs = others instanceof SourceError ? [] : disputedRuns(tokens, others);
+  const runs = others instanceof SourceError ? [] : runsThatNestingChanges(tokens, others);
   return runs.length > 0 && !(tryDialect(text, nesting) instanceof SourceError) ? runs : [];
 }
 
@@ -101,7 +102,7 @@ function tryDialect(text: string, dialect: Dialect): Reading {
       dialect,
       tokens,
       conditionals,
-      disputed: [],
+      dependsOnNesting: [],
       ...coverBranches(tokens, conditionals, dialect),
     };
   });

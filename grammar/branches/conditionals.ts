@@ -12,13 +12,20 @@ export interface Conditional {
   closer: number;
 }
 
+/** A question with one of its answers. A text has one object for each, so they compare with `===`. */
+export interface Fact extends Condition {
+  opposite: Fact;
+}
+
 export interface Branch {
   /** Missing for the root, which is the whole file. */
   conditional: Conditional | undefined;
   /** Its tokens lie between these two token indices. */
   after: number;
   before: number;
-  condition: Condition | undefined;
+  condition: Fact | undefined;
+  /** Kept by `factsInside`. */
+  facts: Set<Fact> | undefined;
   /** Whether it has code outside the conditionals that it holds. */
   hasCode: boolean;
   /** The number of conditionals around its tokens. */
@@ -34,76 +41,103 @@ export interface Conditionals {
   branchAt(index: number): Branch;
 }
 
+/** Builds the tree, as it is shown the directives of conditionals in order. */
+export class BranchReader {
+  /** The innermost open branch. */
+  branch = newBranch(undefined, -1, undefined);
+  private readonly factsByQuestion = new Map<string, Fact>();
+
+  /** Tests of a symbol are the same question only if `versionOf` gives them the same number. */
+  constructor(private readonly versionOf: (question: string, directive: Token) => number) {}
+
+  /** Returns the directive's conditional, or nothing if it needs an open one and there is none. */
+  follow(directive: Token): Conditional | undefined {
+    const { branch } = this;
+    const { role, index } = directive;
+    if (role === Role.Opens) {
+      if (branch.depth >= NESTING_LIMIT) throw nestingLimitError(directive.startOffset);
+      return this.startBranch(
+        { parent: branch, branches: [], opener: index, closer: index },
+        directive,
+      );
+    }
+    const { conditional } = branch;
+    if (!conditional) return undefined;
+    branch.before = index;
+    if (role === Role.Switches) return this.startBranch(conditional, directive);
+    if (branch.condition) conditional.branches.push(newBranch(conditional, index - 1, undefined));
+    conditional.closer = index;
+    this.branch = conditional.parent;
+    return conditional;
+  }
+
+  private startBranch(conditional: Conditional, directive: Token): Conditional {
+    this.branch = newBranch(conditional, directive.index, this.factTestedBy(directive));
+    conditional.branches.push(this.branch);
+    return conditional;
+  }
+
+  private factTestedBy(directive: Token): Fact | undefined {
+    const condition = conditionOf(directive);
+    if (!condition) return undefined;
+    const question = `${condition.question}#${this.versionOf(condition.question, directive)}`;
+    let yes = this.factsByQuestion.get(question);
+    if (!yes) {
+      this.factsByQuestion.set(question, (yes = { question, answer: true } as Fact));
+      yes.opposite = { question, answer: false, opposite: yes };
+    }
+    return condition.answer ? yes : yes.opposite;
+  }
+}
+
 export function findConditionals(tokens: Token[]): Conditionals {
-  const root = newBranch(undefined, -1, undefined);
-  root.before = tokens.length;
+  // After `{$DEFINE X}`, a test of X is a new question.
+  const changedAt = new Map<string, number>();
+  const reader = new BranchReader((symbol) => changedAt.get(symbol) ?? -1);
+  reader.branch.before = tokens.length;
   const all: Conditional[] = [];
   const byDirective = new Map<number, Conditional>();
-  const branches = [root];
+  const branches = [reader.branch];
+  // It starts as zeros, which stand for the root, and takes no memory where it is not written to.
   const branchNumbers = new Int32Array(tokens.length);
-  const outerNumbers: number[] = [];
-  // After `{$DEFINE X}`, a test of X is a new question.
-  const changes = new Map<string, number>();
-  let branch = root;
   let number = 0;
-
-  const startBranch = (conditional: Conditional, directive: Token): void => {
-    const condition = conditionOf(directive);
-    if (condition) condition.question += `#${changes.get(condition.question) ?? 0}`;
-    branch = newBranch(conditional, directive.index, condition);
-    number = branches.push(branch) - 1;
-    conditional.branches.push(branch);
-  };
-
   for (const token of tokens) {
     const { role, index } = token;
-    // The array starts as zeros, and takes no memory where it is not written to.
     if (number > 0) branchNumbers[index] = number;
     if (role === Role.Code) {
-      branch.hasCode = true;
+      reader.branch.hasCode = true;
     } else if (role === Role.Directive) {
       const symbol = symbolChangedBy(token);
-      if (symbol) changes.set(symbol, (changes.get(symbol) ?? 0) + 1);
-    } else if (role === Role.Opens) {
-      if (branch.depth >= NESTING_LIMIT) throw nestingLimitError(token.startOffset);
-      const conditional = { parent: branch, branches: [], opener: index, closer: index };
-      all.push(conditional);
-      byDirective.set(index, conditional);
-      outerNumbers.push(number);
-      startBranch(conditional, token);
+      if (symbol) changedAt.set(symbol, index);
     } else if (role !== Role.Comment) {
-      const { conditional } = branch;
-      if (!conditional) {
+      const conditional = reader.follow(token);
+      if (!conditional)
         throw new SourceError(`Found ${token.image} with no conditional open.`, token.startOffset);
-      }
+      if (role === Role.Opens) all.push(conditional);
       byDirective.set(index, conditional);
-      branchNumbers[index] = outerNumbers.at(-1)!;
-      branch.before = index;
-      if (role === Role.Switches) {
-        startBranch(conditional, token);
-      } else {
-        if (branch.condition)
-          conditional.branches.push({
-            ...newBranch(conditional, index - 1, undefined),
-            before: index,
-          });
-        conditional.closer = index;
-        branch = conditional.parent;
-        number = outerNumbers.pop()!;
-      }
+      branchNumbers[index] = branchNumbers[conditional.opener];
+      number = role === Role.Closes ? branchNumbers[index] : branches.push(reader.branch) - 1;
     }
   }
-  if (branch.conditional) throw unclosedError(tokens[branch.conditional.opener]);
+  if (reader.branch.conditional) throw unclosedError(tokens[reader.branch.conditional.opener]);
   return { all, byDirective, branchAt: (index) => branches[branchNumbers[index]] };
 }
 
 function newBranch(
   conditional: Conditional | undefined,
   after: number,
-  condition: Condition | undefined,
+  condition: Fact | undefined,
 ): Branch {
   const depth = conditional ? conditional.parent.depth + 1 : 0;
-  return { conditional, after, before: after + 1, condition, hasCode: false, depth };
+  return {
+    conditional,
+    after,
+    before: after + 1,
+    condition,
+    facts: undefined,
+    hasCode: false,
+    depth,
+  };
 }
 
 function unclosedError(opener: Token): SourceError {

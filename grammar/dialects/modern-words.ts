@@ -14,7 +14,7 @@ export function wordUsedAsName(tokens: Token[], failures: number[]): string | un
   const code = tokens.filter(({ role }) => role === Role.Code);
   const offsets = new Set(failures);
   const declared = new Set<string>();
-  const suspects: string[] = [];
+  const nearFailures: string[] = [];
   for (const [at, token] of code.entries()) {
     const { key, tokenType } = token;
     if (tokenType === T.Name || !MODERN_WORDS.has(key)) continue;
@@ -22,7 +22,8 @@ export function wordUsedAsName(tokens: Token[], failures: number[]): string | un
     const previous = code.at(at - 1)!;
     const isHeading = is(previous, T.ProceduralKeyword) || is(previous, T.ModuleKeyword);
     if (isHeading || [T.Colon, T.Comma, T.Equals].includes(next.tokenType)) declared.add(key);
-    if ([previous, token, next].some((near) => offsets.has(near.startOffset))) suspects.push(key);
+    if ([previous, token, next].some((near) => offsets.has(near.startOffset)))
+      nearFailures.push(key);
   }
-  return suspects.find((word) => declared.has(word));
+  return nearFailures.find((word) => declared.has(word));
 }

@@ -47,10 +47,7 @@ const GUESSES: Reading[] = [
 let sharedParser: FileRules | undefined;
 
 /** Takes code tokens that end in `EndOfText`. A failure is that of the reading that got furthest. */
-export function parseView(
-  tokens: Token[],
-  { guesses, dialect }: { guesses: boolean; dialect: Dialect },
-): Success | Failure {
+export function parseView(tokens: Token[], guesses: boolean, dialect: Dialect): Success | Failure {
   const parser = (sharedParser ??= new FileRules());
   parser.dialect = dialect;
   parser.start(tokens);

@@ -3,7 +3,6 @@
 //   Text := `one
 //            two`;
 import { argumentOf } from "../tokens/directives.js";
-import type { Source } from "../source.js";
 import { Role, type Token } from "../tokens/token.js";
 import * as T from "../tokens/vocabulary.js";
 
@@ -13,7 +12,13 @@ const HAS_BLANKS_TO_TRIM = /`(?:[^`]*\n)?[ \t\v]/;
  * The indices of those strings. A later setting does not end the list, since `{$POP}` or a
  * conditional may undo it.
  */
-export function stringsBoundToColumn({ text, tokens }: Source): Set<number> {
+export function stringsBoundToColumn({
+  text,
+  tokens,
+}: {
+  text: string;
+  tokens: Token[];
+}): Set<number> {
   const setting = text.includes("`") ? tokens.findIndex(trimsByColumn) : -1;
   if (setting < 0) return new Set();
   const strings = tokens

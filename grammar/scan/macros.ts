@@ -1,13 +1,9 @@
 // Free Pascal's macros. After `{$DEFINE Imported := cdecl; external 'sound' name}` the parser is given
 // those five tokens wherever the file says `Imported`, and the printer is given the name.
+import { BranchReader, type Branch } from "../branches/conditionals.js";
+import { factsInside, factsToCoexist } from "../branches/facts.js";
 import type { Dialect } from "../dialects/dialect.js";
-import {
-  argumentOf,
-  conditionOf,
-  isInclude,
-  macroDefinedBy,
-  type Condition,
-} from "../tokens/directives.js";
+import { argumentOf, isInclude, macroDefinedBy } from "../tokens/directives.js";
 import { LimitError, NESTING_LIMIT, nestingLimitError } from "../tokens/errors.js";
 import { Role, Token } from "../tokens/token.js";
 import * as T from "../tokens/vocabulary.js";
@@ -31,19 +27,10 @@ export interface Expansion {
 /** Gives nothing for a value that does not scan, such as one that leaves a comment open. */
 type ValueScanner = (value: string) => Expansion | undefined;
 
-/** A branch of a conditional, as far as the scanner has come. */
-interface Scope {
-  outer: Scope | undefined;
-  isOpen: boolean;
-  conditional: { isOpen: boolean; opener: Token; openedAt: number };
-  /** The opener, or the `{$ELSE}` or `{$ELSEIF}` that starts the branch. */
-  directive: Token;
-}
-
 interface Definition {
   /** Missing for `{$UNDEF}`, and for a `{$DEFINE}` that gives none. */
   value: string | undefined;
-  scope: Scope | undefined;
+  branch: Branch;
 }
 
 /** In characters, for a whole file. Twenty macros that each use the next one twice would reach it. */
@@ -72,7 +59,7 @@ export function mayImportMacros(text: string): boolean {
 export class Macros {
   private readonly definitions = new Map<string, Definition[]>();
   private readonly beingExpanded = new Set<string>();
-  private scope: Scope | undefined = undefined;
+  private readonly branches = new BranchReader((symbol, test) => this.versionOf(symbol, test));
   /** They may have been turned on outside the file. */
   private areOn = true;
   private budget = EXPANSION_LIMIT;
@@ -88,27 +75,18 @@ export class Macros {
   }
 
   followConditional(directive: Token): void {
-    const { scope } = this;
-    if (directive.role === Role.Opens) {
-      const conditional = { isOpen: true, opener: directive, openedAt: this.clock++ };
-      this.scope = { outer: scope, isOpen: true, conditional, directive };
-    } else if (scope) {
-      const goesOn = directive.role === Role.Switches;
-      scope.isOpen = false;
-      scope.conditional.isOpen = goesOn;
-      this.scope = goesOn ? { ...scope, isOpen: true, directive } : scope.outer;
-    }
+    this.branches.follow(directive);
   }
 
   followDirective(directive: Token): void {
-    const { scope } = this;
+    const { branch } = this.branches;
     if (directive.key === "macro")
-      this.areOn = scope !== undefined || !/^(?:-|off\b)/.test(argumentOf(directive));
+      this.areOn = branch.depth > 0 || !/^(?:-|off\b)/.test(argumentOf(directive));
     if (isInclude(directive)) this.includedAt = this.clock++;
     const macro = macroDefinedBy(directive);
     if (!macro) return;
     this.changedAt.set(macro.name, this.clock++);
-    const definition = { value: this.areOn ? macro.value : undefined, scope };
+    const definition = { value: this.areOn ? macro.value : undefined, branch };
     if (this.definitions.has(macro.name)) this.definitions.get(macro.name)!.push(definition);
     else if (definition.value !== undefined) this.definitions.set(macro.name, [definition]);
   }
@@ -129,51 +107,38 @@ export class Macros {
     );
   }
 
-  /** In source order, from the last definition that is sure to have been compiled. */
+  /**
+   * In source order, from the last definition that is sure to have been compiled. One in a branch that
+   * excludes the present one does not count:
+   *   {$IFNDEF Debug} {$DEFINE Check := //} {$ENDIF}
+   *   {$IFDEF Debug} procedure Check; {$ENDIF}
+   */
   private possibleValues(name: string, offset: number): string[] {
     const definitions = this.definitions.get(name)!;
+    const present = this.branches.branch;
     const values: string[] = [];
     for (let at = definitions.length - 1; at >= 0; at--) {
-      const { value, scope } = definitions[at];
-      this.budget -= 1 + (value?.length ?? 0);
+      const { value, branch } = definitions[at];
+      this.budget -= 1 + (value?.length ?? 0) + factsInside(branch).size;
       if (this.budget < 0) throw expansionLimitError(offset);
-      if (value !== undefined && !this.isRuledOut(scope)) values.push(value);
-      if (scope?.isOpen ?? true) break;
+      if (value !== undefined && factsToCoexist(branch, present)) values.push(value);
+      if (isAround(branch, present)) break;
     }
     return values.reverse();
   }
 
   /**
-   * Whether no compiler takes both that branch and the present one:
-   *   {$IFNDEF Debug} {$DEFINE Check := //} {$ENDIF}
-   *   {$IFDEF Debug} procedure Check; {$ENDIF}
+   * To miss a macro that starts a comment would harm the code. So an include file is taken to change
+   * every symbol, and no two expressions are the same question.
    */
-  private isRuledOut(innermost: Scope | undefined): boolean {
-    for (let scope = innermost; scope && !scope.isOpen; scope = scope.outer) {
-      if (scope.conditional.isOpen) return true;
-      const test = symbolTestOf(scope);
-      if (!test) continue;
-      const lastChange = Math.max(this.includedAt, this.changedAt.get(test.question) ?? -1);
-      if (lastChange < scope.conditional.openedAt && this.contradicts(test)) return true;
-    }
-    return false;
-  }
-
-  private contradicts({ question, answer }: Condition): boolean {
-    for (let scope = this.scope; scope; scope = scope.outer) {
-      this.budget--;
-      const test = symbolTestOf(scope);
-      if (test?.question === question && test.answer !== answer) return true;
-    }
-    return false;
+  private versionOf(symbol: string, { key }: Token): number {
+    if (key !== "ifdef" && key !== "ifndef") return this.clock++;
+    return Math.max(this.includedAt, this.changedAt.get(symbol) ?? -1);
   }
 }
 
-/** What a branch of an `{$IFDEF}` or `{$IFNDEF}` says of its symbol. */
-function symbolTestOf({ conditional: { opener }, directive }: Scope): Condition | undefined {
-  if (opener.key !== "ifdef" && opener.key !== "ifndef") return undefined;
-  const { question, answer } = conditionOf(opener)!;
-  return { question, answer: answer === (directive === opener) };
+function isAround(outer: Branch, inner: Branch): boolean {
+  return inner.depth > outer.depth ? isAround(outer, inner.conditional!.parent) : inner === outer;
 }
 
 function expansionLimitError(offset: number): LimitError {

@@ -10,9 +10,9 @@ export type Run = [first: number, last: number];
 /**
  * The runs of `tokens` that hold a part of a string or `//` comment of `others`, which are the same
  * text scanned the other way. Spacing them would change that string, and a break would end that comment.
- * Comments that are one comment the other way are kept too, since the run before may have read them so.
+ * Comments that are one comment the other way count too: an earlier formatting may have read them so.
  */
-export function disputedRuns(tokens: Token[], others: Token[]): Run[] {
+export function runsThatNestingChanges(tokens: Token[], others: Token[]): Run[] {
   const runs: Run[] = [];
   let first = 0;
   for (const other of others) {

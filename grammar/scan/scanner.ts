@@ -18,7 +18,15 @@ import { LimitError, SourceError, unclosedError } from "../tokens/errors.js";
 import * as hp from "../dialects/hp-pascal.js";
 import { ScriptScanner } from "../dialects/inno-scanner.js";
 import * as lexemes from "../tokens/lexemes.js";
-import { codeOfValue, isReadAsName, Macros, MacroUse, placeAt, type Expansion } from "./macros.js";
+import {
+  codeOfValue,
+  definesMacro,
+  isReadAsName,
+  Macros,
+  MacroUse,
+  placeAt,
+  type Expansion,
+} from "./macros.js";
 import { is, Role, Token } from "../tokens/token.js";
 import * as T from "../tokens/vocabulary.js";
 
@@ -68,7 +76,7 @@ function ctrlZError(offset: number): SourceError {
 
 const knownWords = new WeakMap<Dialect, Map<string, Word>>();
 
-/** A text's dialect is an object of its own, so the scan of its output finds the words already known. */
+/** Each text has its own dialect object. The check scans the output with it, and reuses the words. */
 function wordsIn(dialect: Dialect): Map<string, Word> {
   if (!knownWords.has(dialect)) knownWords.set(dialect, new Map());
   return knownWords.get(dialect)!;
@@ -76,7 +84,8 @@ function wordsIn(dialect: Dialect): Map<string, Word> {
 
 class Scanner {
   private readonly words: Map<string, Word>;
-  private readonly macros: Macros;
+  /** Missing for a text that defines none. */
+  private readonly macros: Macros | undefined;
   private readonly nesting: CommentNesting;
   private readonly openBranches: BranchStart[] = [];
   /** The start of the token being scanned, and the end of the one before it. */
@@ -105,7 +114,7 @@ class Scanner {
     private readonly user?: Scanner,
   ) {
     this.words = wordsIn(dialect);
-    this.macros = user?.macros ?? new Macros();
+    this.macros = user?.macros ?? (definesMacro(text) ? new Macros() : undefined);
     this.nesting = user?.nesting ?? new CommentNesting(dialect.nestsComments);
     this.previousCode = user?.previousCode;
     this.isFinished = dialect.isAssembler;
@@ -190,13 +199,13 @@ class Scanner {
   private word(lettersStart: number): void {
     const image = this.text.slice(this.at, endOfWord(this.text, lettersStart));
     const word = this.words.get(image) ?? this.learnWord(image);
-    if (this.macros.has(word.key) && lettersStart === this.at && this.macro(word)) return;
+    if (this.macros?.has(word.key) && lettersStart === this.at && this.macro(word)) return;
     const type = this.previousCode?.tokenType === T.Dot && this.isMember(word) ? T.Name : word.type;
     this.addCode(type, word.image, word.key);
     if (type === T.Asm) this.inAssembler = true;
   }
 
-  /** Any word may follow a dot, but a dot that ends a branch may be the full stop of some prose. */
+  /** Any word may follow a dot, unless the dot ends a branch: `{$IFDEF A} Not for A. {$ENDIF} begin`. */
   private isMember({ type }: Word): boolean {
     return this.codeEndsBranch ? type.CATEGORIES!.includes(T.Identifier) : type !== T.Invalid;
   }
@@ -217,7 +226,7 @@ class Scanner {
 
   /** Returns whether it scanned the word. */
   private macro({ image, key }: Word): boolean {
-    const expansion = this.macros.expand(key, this.offsetInFile(), (value) => this.valueOf(value));
+    const expansion = this.macros!.expand(key, this.offsetInFile(), (value) => this.valueOf(value));
     if (!expansion) return false;
     const { code, endsInComment } = expansion;
     if (isReadAsName(expansion, this.dialect)) return false;
@@ -400,12 +409,12 @@ class Scanner {
   private followDirective(directive: Token): void {
     this.afterInclude ||= isInclude(directive);
     if (this.dialect.isScript) return;
-    this.macros.followDirective(directive);
+    this.macros?.followDirective(directive);
     this.nesting.followDirective(directive, this.openBranches.length > 0);
   }
 
   private followConditional(directive: Token): void {
-    this.macros.followConditional(directive);
+    this.macros?.followConditional(directive);
     if (directive.role === Role.Opens) {
       this.openBranches.push({
         inAssembler: this.inAssembler,

@@ -1,10 +1,8 @@
 // Whether a declaration under conditionals is compiled whenever a use is.
-import type { Branch, Conditionals } from "../../grammar/branches/conditionals.js";
+import type { Conditionals, Fact } from "../../grammar/branches/conditionals.js";
+import { factsToCoexist } from "../../grammar/branches/facts.js";
 import type { Token } from "../../grammar/tokens/token.js";
 import { NOWHERE, type Declared } from "./symbols/declared.js";
-
-/** A question with its answer: `+debug` or `-debug`. */
-type Fact = string;
 
 export interface Presence {
   /** Those that can be compiled together with the use. */
@@ -14,8 +12,6 @@ export interface Presence {
 }
 
 export class Branches {
-  private readonly facts = new Map<Branch, Set<Fact>>();
-
   constructor(private readonly conditionals: Conditionals) {}
 
   presence(declarations: Declared[], use: Token): Presence {
@@ -43,30 +39,8 @@ export class Branches {
     if (declaration.index === NOWHERE) return [];
     const branch = this.conditionals.branchAt(declaration.index);
     if (branch.after < use.index && use.index < branch.before) return [];
-    const known = this.factsOf(this.conditionals.branchAt(use.index));
-    const open = [...this.factsOf(branch)].filter((fact) => !known.has(fact));
-    return open.some((fact) => known.has(opposite(fact))) ? undefined : open;
+    return factsToCoexist(branch, this.conditionals.branchAt(use.index));
   }
-
-  /** What holds inside a branch, outermost first. */
-  private factsOf(branch: Branch): Set<Fact> {
-    let facts = this.facts.get(branch);
-    if (facts) return facts;
-    const { conditional } = branch;
-    facts = new Set(conditional ? this.factsOf(conditional.parent) : []);
-    for (const sibling of conditional?.branches ?? []) {
-      const { condition } = sibling;
-      const isTaken = sibling === branch;
-      if (condition) facts.add((condition.answer === isTaken ? "+" : "-") + condition.question);
-      if (isTaken) break;
-    }
-    this.facts.set(branch, facts);
-    return facts;
-  }
-}
-
-function opposite(fact: Fact): Fact {
-  return (fact[0] === "+" ? "-" : "+") + fact.slice(1);
 }
 
 /**
@@ -79,9 +53,9 @@ function leavesNoWayOut(needs: Fact[][], depth: number): boolean {
   const next = new Set(needs.map((facts) => facts[depth]));
   return [...next].some(
     (fact) =>
-      fact[0] === "+" &&
-      next.has(opposite(fact)) &&
+      fact.answer &&
+      next.has(fact.opposite) &&
       leavesNoWayOut(needing(fact), depth + 1) &&
-      leavesNoWayOut(needing(opposite(fact)), depth + 1),
+      leavesNoWayOut(needing(fact.opposite), depth + 1),
   );
 }

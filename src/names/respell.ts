@@ -3,7 +3,7 @@
 import type { Member } from "../../grammar/rules/expressions.js";
 import type { Source } from "../../grammar/source.js";
 import { is, type Token } from "../../grammar/tokens/token.js";
-import type { View } from "../../grammar/branches/views.js";
+import type { View } from "../../grammar/views/views.js";
 import * as T from "../../grammar/tokens/vocabulary.js";
 import { recase } from "./symbols/letters.js";
 import { librarySpellings } from "./library/spellings.js";

@@ -75,7 +75,7 @@ describe("a search that must fail is short", () => {
   const settled = (count) =>
     times(count, (n) => `procedure P${n}; begin {$IFDEF S${n}} Run {$ENDIF} end;`);
 
-  test("conditionals inside routines that parsed are not all flipped", () => {
+  test("conditionals inside routines that parsed are not all changed", () => {
     // Only if comments nest is `not yet }` no code.
     const last = "procedure Last; begin Run; { { } not yet } end;";
     const { unparsed, work } = search(unit(`${settled(30)}\n${routines(50, "Q")}\n${last}`));

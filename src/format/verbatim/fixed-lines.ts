@@ -38,8 +38,8 @@ export function keepColumns(tokens: Token[], marks: Marks, strings: Iterable<num
 }
 
 /** Keeps the code that a compiler may take for a comment or a string, and the end of its line. */
-export function keepHiddenComments({ tokens, disputed }: Source, marks: Marks): void {
-  for (const [first, last] of disputed) {
+export function keepHiddenComments({ tokens, dependsOnNesting }: Source, marks: Marks): void {
+  for (const [first, last] of dependsOnNesting) {
     keepRun(marks, first, last);
     if (last + 1 < tokens.length) keepLineStart(tokens, marks, last + 1);
   }

@@ -1,9 +1,10 @@
-// Mends a view that does not parse, by flipping the conditionals near the failure.
+// Mends a view that does not parse, by taking other branches of the conditionals near the failure.
 import { checkpointBefore, FILE_START, type Checkpoint } from "./checkpoint.js";
-import type { Flip } from "./choice.js";
-import type { Branch, Conditional, Conditionals } from "./conditionals.js";
-import type { Failure, Success } from "../rules/parser.js";
-import type { Order, Selection, Selector } from "./selection.js";
+import type { Change } from "./choice.js";
+import type { Branch, Conditional, Conditionals } from "../branches/conditionals.js";
+import type { Dialect } from "../dialects/dialect.js";
+import { parseView, type Failure, type Success } from "../rules/parser.js";
+import type { Selection, Selector, ViewRequest } from "./selection.js";
 import { is, type Token } from "../tokens/token.js";
 import * as T from "../tokens/vocabulary.js";
 
@@ -12,17 +13,10 @@ export interface Attempt {
   result: Success | Failure;
 }
 
-/** A view that is being looked for. */
-export interface Trial extends Order {
-  /** The branch that the view is for, which no flip may lose. */
-  goal: Branch | undefined;
-  parse(tokens: Token[]): Success | Failure;
-}
-
-/** How many conditionals are flipped, nearest first, before a failure is given up. */
+/** How many conditionals are changed, nearest first, before a failure is given up. */
 const CONDITIONALS_TRIED = 24;
-/** Of those that are unlikely to be the cause, since they lie above the failure's neighbourhood. */
-const OUTSIDERS_TRIED = 3;
+/** How many of them may lie well above the failure, where they are unlikely to be its cause. */
+const DISTANT_ONES_TRIED = 3;
 /** A retry reads this many tokens at first, and goes on only if they parse. */
 const FIRST_STRETCH = 500;
 /** The parser looks ahead, so a failure this near to where a view is cut off may be the cut's fault. */
@@ -32,14 +26,15 @@ const BUDGET = { base: 2_000_000, perToken: 20, perConditional: 2_000 };
 
 export class Repairer {
   private budget: number;
-  /** For a failure inside a goal, the conditionals that were flipped in vain under an earlier plan. */
+  /** For a failure inside a target, the conditionals that an earlier search changed in vain. */
   private readonly triedInVain = new Map<Token, Set<Conditional>>();
-  private askers: Map<string, Conditional[]> | undefined = undefined;
+  private byQuestion: Map<string, Conditional[]> | undefined = undefined;
 
   constructor(
     private readonly tokens: Token[],
     private readonly conditionals: Conditionals,
     private readonly selector: Selector,
+    private readonly dialect: Dialect,
   ) {
     const { base, perToken, perConditional } = BUDGET;
     this.budget = base + perToken * tokens.length + perConditional * conditionals.all.length;
@@ -49,43 +44,50 @@ export class Repairer {
     return this.budget <= 0;
   }
 
-  /** Keeps the first flip that takes the parser further. Gives nothing if there is none. */
-  advance(trial: Trial, selection: Selection, failure: Failure): Attempt | undefined {
-    const near = branchesNear(selection.branches, failure, trial.goal);
+  /** It is no retry, and so costs none of the budget. */
+  firstAttempt(request: ViewRequest): Attempt {
+    const selection = this.selector.select(request);
+    return { selection, result: parseView(selection.tokens, request.guesses, this.dialect) };
+  }
+
+  /** Keeps the first change that takes the parser further. Gives nothing if there is none. */
+  advance(request: ViewRequest, selection: Selection, failure: Failure): Attempt | undefined {
+    const near = branchesNear(selection.branches, failure, request.target);
     const checkpoint = checkpointBefore(failure, selection.tokens, near);
-    const isInGoal = trial.goal !== undefined && holds(trial.goal, failure.found.index);
-    const candidates = isInGoal
+    const isInTarget = request.target !== undefined && holds(request.target, failure.found.index);
+    const candidates = isInTarget
       ? this.stillLikely(near, failure)
-      : withFewSettled(near.slice(0, CONDITIONALS_TRIED), failure);
-    for (const [taken, flip] of this.flipsAmong(candidates, trial)) {
+      : withFewAlreadyParsed(near.slice(0, CONDITIONALS_TRIED), failure);
+    for (const [taken, change] of this.changesAmong(candidates, request)) {
       if (this.isExhausted) break;
-      trial.choice.flip(flip);
-      const changed = [taken.conditional!, ...flip.dependents];
+      request.choice.apply(change);
+      const changed = [taken.conditional!, ...change.dependents];
       const attempt = changed.every(({ opener }) => opener > checkpoint.from)
-        ? this.retryFrom(checkpoint, trial)
-        : this.parse(trial, this.selector.select(trial));
+        ? this.retryFrom(checkpoint, request)
+        : this.parse(request, this.selector.select(request));
       const { result } = attempt;
       if (result.tree) return attempt;
       // To fail at the start of the next branch too is no progress, though it lies further on:
       //   Name := 'a' {$IF A} 'b' {$ELSEIF B} 'c' {$IFEND};
       const isSamePlace =
-        this.conditionals.branchAt(result.found.index) === flip.branch &&
+        this.conditionals.branchAt(result.found.index) === change.branch &&
         lastTaken(attempt.selection, result) === lastTaken(selection, failure);
       if (!isSamePlace && this.isFurther(result, failure)) return attempt;
-      trial.choice.undoFlip();
+      request.choice.undo();
     }
-    if (isInGoal) this.giveUp(candidates, failure);
+    if (isInTarget) this.giveUp(candidates, failure);
     return undefined;
   }
 
   /**
-   * A goal that fails inside itself is mostly at fault itself: it is prose, or has a typing error that
-   * no compiler ever saw. So the search for another cause is short.
+   * Where the failure lies inside the target, the target is mostly at fault: it is prose, or has a
+   * typing error that no compiler ever saw. So the search for another cause is short.
    */
   private stillLikely(near: Branch[], failure: Failure): Branch[] {
-    const start = startOfNeighbourhood(failure);
+    // Without a heading, any branch above may decide what kind of fragment the file is.
+    const start = failure.hasHeading ? startOfPreviousDeclaration(failure) : 0;
     const tried = this.triedInVain.get(failure.found);
-    return withFewOutsiders(near, ({ closer }) => closer <= start)
+    return withFewDistant(near, ({ closer }) => closer <= start)
       .slice(0, CONDITIONALS_TRIED)
       .filter(({ conditional }) => !tried?.has(conditional!));
   }
@@ -96,44 +98,45 @@ export class Repairer {
     this.triedInVain.set(found, tried);
   }
 
-  /** Two flips of each conditional come first, so that a long `{$ELSEIF}` chain holds up no other. */
-  private *flipsAmong(branches: Branch[], trial: Trial): Generator<[Branch, Flip]> {
-    const postponed: [Branch, Generator<Flip>][] = [];
+  /** Two changes to each conditional come first, so that a long `{$ELSEIF}` chain holds up no other. */
+  private *changesAmong(branches: Branch[], request: ViewRequest): Generator<[Branch, Change]> {
+    const postponed: [Branch, Generator<Change>][] = [];
     for (const taken of branches) {
-      const flips = this.flipsOf(taken, trial);
-      for (const { value, done } of [flips.next(), flips.next()]) if (!done) yield [taken, value];
-      postponed.push([taken, flips]);
+      const changes = this.changesOf(taken, request);
+      for (const { value, done } of [changes.next(), changes.next()])
+        if (!done) yield [taken, value];
+      postponed.push([taken, changes]);
     }
-    for (const [taken, flips] of postponed) for (const flip of flips) yield [taken, flip];
+    for (const [taken, changes] of postponed) for (const change of changes) yield [taken, change];
   }
 
-  /** To each other branch as a compiler would get there, and then to each as an exception. */
-  private *flipsOf(taken: Branch, { choice }: Trial): Generator<Flip> {
+  /** To each other branch as a compiler would get there, and then to each against the known facts. */
+  private *changesOf(taken: Branch, { choice }: ViewRequest): Generator<Change> {
     const conditional = taken.conditional!;
-    const exceptions: Flip[] = [];
+    const againstFacts: Change[] = [];
     for (const branch of conditional.branches) {
       if (branch === taken) continue;
-      const answers = choice.answersNeededBy(branch);
-      const dependents = answers
-        .flatMap(({ question }) => this.askersOf(question))
-        .filter((asker) => asker !== conditional && choice.hasChosen(asker));
-      yield { branch, answers, dependents };
-      if (dependents.length > 0) exceptions.push({ branch, answers: [], dependents: [] });
+      const facts = choice.factsMissingFor(branch);
+      const dependents = facts
+        .flatMap(({ question }) => this.conditionalsTesting(question))
+        .filter((other) => other !== conditional && choice.hasChosen(other));
+      yield { branch, facts, dependents };
+      if (dependents.length > 0) againstFacts.push({ branch, facts: [], dependents: [] });
     }
-    yield* exceptions;
+    yield* againstFacts;
   }
 
-  private askersOf(question: string): Conditional[] {
-    this.askers ??= conditionalsByQuestion(this.conditionals.all);
-    return this.askers.get(question)!;
+  private conditionalsTesting(question: string): Conditional[] {
+    this.byQuestion ??= conditionalsByQuestion(this.conditionals.all);
+    return this.byQuestion.get(question)!;
   }
 
   /** Most retries fail again soon, so they read ever longer stretches. A success is the whole view. */
-  private retryFrom(start: Checkpoint, trial: Trial): Attempt {
+  private retryFrom(start: Checkpoint, request: ViewRequest): Attempt {
     for (let length = FIRST_STRETCH; ; length *= 4) {
-      const rest = this.selector.select(trial, start.from, length);
+      const rest = this.selector.select(request, start.from, length);
       const isCut = rest.tokens.length >= length && rest.tokens.at(-1) !== this.tokens.at(-1);
-      const attempt = this.parse(trial, {
+      const attempt = this.parse(request, {
         tokens: start.tokens.concat(rest.tokens, isCut ? this.tokens.slice(-1) : []),
         branches: start.branches.concat(rest.branches),
       });
@@ -141,13 +144,13 @@ export class Repairer {
       if (isCut && (result.tree || result.found.index > rest.tokens.at(-LOOKAHEAD)!.index))
         continue;
       const isPartial = result.tree && start !== FILE_START;
-      return isPartial ? this.parse(trial, this.selector.select(trial)) : attempt;
+      return isPartial ? this.parse(request, this.selector.select(request)) : attempt;
     }
   }
 
-  private parse(trial: Trial, selection: Selection): Attempt {
+  private parse(request: ViewRequest, selection: Selection): Attempt {
     this.budget -= selection.tokens.length;
-    return { selection, result: trial.parse(selection.tokens) };
+    return { selection, result: parseView(selection.tokens, request.guesses, this.dialect) };
   }
 
   /**
@@ -161,14 +164,9 @@ export class Repairer {
   }
 }
 
-/** An include file's fragment may be a misreading of anything above it. */
-function startOfNeighbourhood(failure: Failure): number {
-  return failure.hasHeading ? startOfPreviousDeclaration(failure) : 0;
-}
-
 /**
- * The declaration before the one that failed may have taken what was the latter's. A main block may be
- * a misreading of anything above it.
+ * Where the likely causes of a failure start. The declaration above the one that failed counts, as it
+ * may have taken the other's first tokens. For a failure in the main block, the whole file counts.
  */
 function startOfPreviousDeclaration({ unfinished: [outermost], items }: Failure): number {
   if (outermost === undefined) return 0;
@@ -179,23 +177,23 @@ function startOfPreviousDeclaration({ unfinished: [outermost], items }: Failure)
 
 /**
  * A conditional inside a declaration that parsed, well above the failure, is hardly ever its cause.
- * Yet each flip of one reads the file again from its start, so only the nearest few are kept.
+ * Yet each change to one reads the file again from its start, so only the nearest few are kept.
  */
-function withFewSettled(near: Branch[], failure: Failure): Branch[] {
+function withFewAlreadyParsed(near: Branch[], failure: Failure): Branch[] {
   const start = startOfPreviousDeclaration(failure);
-  return withFewOutsiders(
+  return withFewDistant(
     near,
     (conditional) => conditional.closer < start && isInsideItem(conditional, failure.items),
   );
 }
 
-function withFewOutsiders(
+function withFewDistant(
   near: Branch[],
-  isOutsider: (conditional: Conditional) => boolean,
+  isDistant: (conditional: Conditional) => boolean,
 ): Branch[] {
-  let outsiders = 0;
+  let distant = 0;
   return near.filter(
-    ({ conditional }) => !isOutsider(conditional!) || ++outsiders <= OUTSIDERS_TRIED,
+    ({ conditional }) => !isDistant(conditional!) || ++distant <= DISTANT_ONES_TRIED,
   );
 }
 
@@ -218,7 +216,7 @@ function holds({ after, before }: Branch, index: number): boolean {
 }
 
 /** The branches that may be at fault, nearest first to the failure or to an unfinished declaration. */
-function branchesNear(taken: Branch[], failure: Failure, goal: Branch | undefined): Branch[] {
+function branchesNear(taken: Branch[], failure: Failure, target: Branch | undefined): Branch[] {
   const places = [failure.found.index, ...failure.unfinished.slice(0, 2)];
   const distance = ({ conditional, after }: Branch): number => {
     const edges = [conditional!.opener, after, conditional!.closer];
@@ -226,20 +224,20 @@ function branchesNear(taken: Branch[], failure: Failure, goal: Branch | undefine
   };
   return taken
     .filter((branch) => branch.conditional!.opener < failure.found.index)
-    .filter((branch) => !goal || (branch !== goal && !holds(branch, goal.after)))
+    .filter((branch) => !target || (branch !== target && !holds(branch, target.after)))
     .map((branch) => ({ branch, distance: distance(branch) }))
     .sort((a, b) => a.distance - b.distance || a.branch.after - b.branch.after)
     .map(({ branch }) => branch);
 }
 
 function conditionalsByQuestion(all: Conditional[]): Map<string, Conditional[]> {
-  const askers = new Map<string, Conditional[]>();
+  const byQuestion = new Map<string, Conditional[]>();
   for (const conditional of all) {
     for (const { condition } of conditional.branches) {
       if (!condition) continue;
-      if (!askers.has(condition.question)) askers.set(condition.question, []);
-      askers.get(condition.question)!.push(conditional);
+      if (!byQuestion.has(condition.question)) byQuestion.set(condition.question, []);
+      byQuestion.get(condition.question)!.push(conditional);
     }
   }
-  return askers;
+  return byQuestion;
 }

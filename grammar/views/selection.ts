@@ -1,6 +1,6 @@
 // Picks the code tokens of one view.
 import type { Choice } from "./choice.js";
-import type { Branch, Conditional, Conditionals } from "./conditionals.js";
+import type { Branch, Conditional, Conditionals } from "../branches/conditionals.js";
 import { ParsedItems, type Item } from "./parsed-items.js";
 import { MacroUse } from "../scan/macros.js";
 import { Role, type Token } from "../tokens/token.js";
@@ -12,9 +12,11 @@ export interface Selection {
 }
 
 /** What a view is to hold. */
-export interface Order {
+export interface ViewRequest {
+  /** The branch that the view is for. Missing for the first view. */
+  target: Branch | undefined;
   choice: Choice;
-  /** Where the branches start that the view is for, as token indices in ascending order. */
+  /** Where the target and the branches taken with it start, as token indices in ascending order. */
   needed: number[];
   /** Whether a conditional that is free to choose takes an empty branch. */
   prefersEmpty: boolean;
@@ -22,6 +24,8 @@ export interface Order {
   keepsConditionals: boolean;
   /** The index of a directive at which the view's text ends, if not at the end of the file. */
   endsAt: number | undefined;
+  /** Whether the parser may assume what an include file holds. */
+  guesses: boolean;
 }
 
 /**
@@ -47,16 +51,16 @@ export class Selector {
   }
 
   /** The view from the token index `from` on. It is cut off after `maxLength` tokens. */
-  select(order: Order, from = 0, maxLength = Infinity): Selection {
+  select(request: ViewRequest, from = 0, maxLength = Infinity): Selection {
     const { tokens, conditionals } = this;
-    const { needed } = order;
+    const { needed } = request;
     const selection: Selection = { tokens: [], branches: [] };
     let nextNeeded = 0;
     /** Where the items end that are parsed and hold nothing needed. */
     const spareEnds = new Set<number>();
     let previousCode = -1;
     for (let index = from; index < tokens.length; index++) {
-      if (index === order.endsAt) index = tokens.length - 1;
+      if (index === request.endsAt) index = tokens.length - 1;
       const token = tokens[index];
       if (token.role === Role.Code) {
         let item = this.items.at(index);
@@ -64,7 +68,7 @@ export class Selector {
           while (needed[nextNeeded] < index) nextNeeded++;
           const limit = needed[nextNeeded] ?? tokens.length;
           if (spareEnds.has(previousCode) && !token.afterInclude)
-            item = this.lastOfRun(item, limit, order.keepsConditionals);
+            item = this.lastOfRun(item, limit, request.keepsConditionals);
           if (item.last < limit) spareEnds.add(item.last);
           index = item.first;
         }
@@ -75,7 +79,7 @@ export class Selector {
         if (selection.tokens.length >= maxLength) break;
         previousCode = index;
       } else if (token.role === Role.Opens) {
-        const branch = this.branchOf(conditionals.byDirective.get(index)!, order);
+        const branch = this.branchOf(conditionals.byDirective.get(index)!, request);
         selection.branches.push(branch);
         index = branch.after;
       } else if (token.role === Role.Switches) {
@@ -85,7 +89,7 @@ export class Selector {
     return selection;
   }
 
-  private branchOf(conditional: Conditional, { choice, prefersEmpty }: Order): Branch {
+  private branchOf(conditional: Conditional, { choice, prefersEmpty }: ViewRequest): Branch {
     const empty = prefersEmpty
       ? conditional.branches.find(({ after, before }) => before === after + 1)
       : undefined;

@@ -1,5 +1,5 @@
 // A place shortly before a failure, from which retries go on without parsing all above it again.
-import type { Branch } from "./conditionals.js";
+import type { Branch } from "../branches/conditionals.js";
 import { ParsedItems } from "./parsed-items.js";
 import type { Failure } from "../rules/parser.js";
 import type { Selection } from "./selection.js";
