@@ -4,7 +4,7 @@ import { parseSource, type Source } from "../../grammar/source.js";
 import { check } from "./check/check.js";
 import { checkColumnsRead, columnsRead } from "./check/hp-width.js";
 import { layOut } from "./layout/files.js";
-import type { Marks } from "./gaps/marks.js";
+import { Marks } from "./gaps/marks.js";
 import { respellNames, type Respellings } from "../names/respell.js";
 import type { PrintOptions } from "../text/columns.js";
 import { print } from "./print.js";
@@ -37,8 +37,12 @@ export function formatCode(
   return formatSource(parseSource(input, isScript, preprocessor), style);
 }
 
-export function formatSource(source: Source, style: Style): FormattedCode {
-  const marks = layOut(source);
+export function formatSource(
+  source: Source,
+  style: Style,
+  marks = new Marks(source.tokens.length),
+): FormattedCode {
+  layOut(source, marks);
   const respelled =
     style.pascalNameCase === "declared" ? respellNames(source) : new Map<number, string>();
   const printWidth = Math.min(style.printWidth, columnsRead(source));

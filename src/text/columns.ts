@@ -15,6 +15,10 @@ export function marginOf({ printWidth }: PrintOptions): number {
   return Math.min(printWidth, WIDEST_MARGIN);
 }
 
+export function indentation(level: number, { useTabs, tabWidth }: PrintOptions): string {
+  return useTabs ? "\t".repeat(level) : " ".repeat(level * tabWidth);
+}
+
 export const NON_ASCII = /[^\0-\x7f]/;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
 

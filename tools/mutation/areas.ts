@@ -20,7 +20,7 @@ export const AREAS: Record<string, Area> = {
     ],
   },
   comments: {
-    sources: ["src/format/comments/*.ts", "src/format/render/moving.ts"],
+    sources: ["src/format/comments/*.ts", "src/format/verbatim/moving.ts"],
     tests: ["tests/comments/*.test.ts", SNAPSHOTS, "tests/repository/docs.test.ts"],
   },
   wrap: {

@@ -8,7 +8,7 @@ import { stringsBoundToColumn } from "../../../grammar/scan/backtick-strings.js"
 import { firstChangedLine } from "./script-lines.js";
 import type { Respellings } from "../../names/respell.js";
 import { lineBefore } from "../../text/columns.js";
-import { stringLines } from "../render/moving.js";
+import { stringLines } from "../../../grammar/tokens/multi-line-string.js";
 
 /**
  * Throws unless the output's tokens match the source's one for one. `respelled` has the spellings

@@ -3,7 +3,9 @@ import type { Conditional } from "../../../grammar/branches/conditionals.js";
 import type { Source } from "../../../grammar/source.js";
 import { is, Role, type Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
-import { Break, Flag, isForced, isRanked, isWeak, type Marks } from "../gaps/marks.js";
+import { Break, isRanked, isCertain } from "../gaps/breaks.js";
+import { Flag, type Marks } from "../gaps/marks.js";
+import { isDeferred } from "../gaps/ranks.js";
 import { marginOf, type PrintOptions } from "../../text/columns.js";
 import type { Ruler } from "../gaps/ruler.js";
 
@@ -39,32 +41,30 @@ export function settleConditionals(
     const newBreaks = finder.breaksThatMakeRoom(conditional);
     if (newBreaks && mayBeOneLine(conditional, tokens, marks)) {
       for (const gap of newBreaks) {
-        breaks[gap] = Break.Always;
+        marks.startLine(gap, "conditional");
         marks.copyIndent(finder.codeFrom(gap), gap);
       }
       if (!holdsKeptBreak(conditional, tokens, marks)) {
-        breaks.fill(Break.Never, opener + 1, closer + 1);
+        for (let gap = opener + 1; gap <= closer; gap++) marks.forbidBreak(gap);
         settledUpTo = closer;
         continue;
       }
     }
     for (const { after } of branches) {
       if (tokens[after].role === Role.Switches && breaks[after] !== Break.Never)
-        breaks[after] = Break.Always;
+        marks.startLine(after, "later-branch");
     }
   }
 }
 
-/** A break that wrapping may undo does not count, or the next run would see another conditional. */
+/** It may, unless the author broke a line in it and some break in it is certain. */
 function mayBeOneLine({ opener, closer }: Conditional, tokens: Token[], marks: Marks): boolean {
   let wasBroken = false;
   let needsBreak = false;
   for (let index = opener + 1; index <= closer; index++) {
-    const kind = marks.breaks[index];
-    const isBroken = tokens[index].breaksBefore > 0;
     if (tokens[index - 1].spansLines) return false;
-    wasBroken ||= isBroken;
-    needsBreak ||= kind === Break.Always || isForced(kind);
+    wasBroken ||= tokens[index].breaksBefore > 0;
+    needsBreak ||= isCertain(marks.breaks[index]);
   }
   return !(wasBroken && needsBreak);
 }
@@ -135,12 +135,15 @@ class LineFinder {
     return gap;
   }
 
-  /** No last resort, whoever broke the line there. */
+  /**
+   * Whether any long line may break here. A dot or a first literal does not count, even where the
+   * author broke there, since without that break it would be a last resort.
+   */
   private isOrdinary(gap: number): boolean {
     const { marks } = this;
     if (marks.breaks[gap] === Break.Always) return true;
     if (marks.has(gap, Flag.KeptOnceTaken)) return false;
-    return isRanked(marks.breaks[gap]) && !isWeak(marks.ranks[gap]);
+    return isRanked(marks.breaks[gap]) && !isDeferred(marks.ranks[gap]);
   }
 
   private endOfTail(start: number): number {

@@ -2,20 +2,28 @@
 import { is, Role, type Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { countLeading } from "../../../grammar/tokens/bisect.js";
-import { Break, Flag, NO_ANCHOR, type Marks } from "../gaps/marks.js";
-import { isSticky } from "./spacing.js";
+import { Break } from "../gaps/breaks.js";
+import { Flag, NO_ANCHOR, type Marks } from "../gaps/marks.js";
+import { marksNext } from "./spacing.js";
+
+export function adjustGroups(tokens: Token[], marks: Marks): void {
+  keepClosersOnLastRow(tokens, marks);
+  keepFirstItemsOnOpenersLine(tokens, marks);
+  breakBeforeInterruptedParentheses(tokens, marks);
+  breakInterruptedGroups(tokens, marks);
+}
 
 /** A comment or an anonymous method that breaks a line inside a group breaks all of the group. */
-export function breakInterruptedGroups(tokens: Token[], marks: Marks): void {
+function breakInterruptedGroups(tokens: Token[], marks: Marks): void {
   if (marks.groups.size === 0) return;
   const { breaks } = marks;
   const lineEnds: number[] = [];
   for (let index = 1; index < tokens.length; index++)
     if (breaks[index] === Break.Always || tokens[index].spansLines) lineEnds.push(index);
   const endsUpTo = (last: number): number => countLeading(lineEnds, (end) => end <= last);
-  for (const [index, { first, last }] of marks.groups) {
+  for (const [index, { first, last, rule }] of marks.groups) {
     if (breaks[index] === Break.Together && endsUpTo(last) > endsUpTo(first))
-      breaks[index] = Break.Must;
+      marks.forceBreak(index, rule);
   }
 }
 
@@ -26,7 +34,7 @@ const AFTER_LAST_ROW = new Set([T.RightParen, T.RightBracket, T.Comma, T.Semicol
  *   soBackup, // keep the old file
  *   soCompress); // zip the new one
  */
-export function keepClosersOnLastRow(tokens: Token[], marks: Marks): void {
+function keepClosersOnLastRow(tokens: Token[], marks: Marks): void {
   const isOnSameLine = (index: number): boolean =>
     tokens[index].breaksBefore === 0 && marks.breaks[index] !== Break.Always;
   for (const closer of marks.groups.keys()) {
@@ -36,22 +44,22 @@ export function keepClosersOnLastRow(tokens: Token[], marks: Marks): void {
     const firstComment = end;
     while (tokens[end].role === Role.Comment && isOnSameLine(end)) end++;
     if (end === firstComment || marks.breaks[end] !== Break.Always) continue;
-    // The break has moved in front of a comment that sticks to the closer: `{%H-})`.
+    // The break has moved in front of a comment that marks the closer: `{%H-})`.
     let gap = closer;
-    while (isSticky(tokens[gap - 1], tokens[gap]) && tokens[gap - 1].role === Role.Comment) gap--;
-    if (isOnSameLine(gap)) marks.breaks[gap] = Break.Never;
-    marks.breaks[closer] = Break.Never;
+    while (marksNext(tokens[gap - 1], tokens[gap]) && tokens[gap - 1].role === Role.Comment) gap--;
+    if (isOnSameLine(gap)) marks.forbidBreak(gap);
+    marks.forbidBreak(closer);
   }
 }
 
 /**
- * Where a comment holds a closer at the start of a line, wrapping does not break after the opener.
- * The next run would take the two breaks as a wish for table form:
+ * Where a comment holds a closer at the start of a line, no line breaks after the opener. Breaks at
+ * both would ask for table form:
  *   Select(FirstRow,
  *     LastRow // finish
  *     );
  */
-export function keepFirstItemsOnOpenersLine(tokens: Token[], marks: Marks): void {
+function keepFirstItemsOnOpenersLine(tokens: Token[], marks: Marks): void {
   const { breaks, anchors } = marks;
   for (let closer = 0; closer < tokens.length; closer++) {
     const type = tokens[closer].tokenType;
@@ -68,25 +76,26 @@ function joinFirstItem(tokens: Token[], marks: Marks, opener: number, closer: nu
   const { breaks, anchors } = marks;
   for (let gap = opener + 1; gap < closer; gap++) {
     if (anchors[gap] !== opener) continue;
-    if (breaks[gap] !== Break.Always && breaks[gap] !== Break.Must) breaks[gap] = Break.Never;
+    if (breaks[gap] !== Break.Always && breaks[gap] !== Break.Forced) marks.forbidBreak(gap);
     if (tokens[gap].role === Role.Code) return;
   }
 }
 
 /**
- * Parentheses in which a comment ends a line cannot be whole, so they start a line like any piece
+ * Parentheses in which a comment ends a line cannot be whole, so they start a line like any item
  * that has to be split:
  *   if IsKnown or
  *     (IsDrive and // one letter
  *       Exists(Path)) then
  */
-export function breakBeforeInterruptedParentheses(tokens: Token[], marks: Marks): void {
+function breakBeforeInterruptedParentheses(tokens: Token[], marks: Marks): void {
   const { breaks, anchors } = marks;
   for (let gap = 1; gap < tokens.length; gap++) {
     if (breaks[gap] !== Break.Always || tokens[gap - 1].role !== Role.Comment) continue;
     const opener = anchors[gap];
     if (opener === NO_ANCHOR || tokens[opener].tokenType !== T.LeftParen) continue;
     const isAfterOperator = is(tokens[opener - 1], T.BinaryOperator);
-    if (isAfterOperator && breaks[opener] === Break.Fill) breaks[opener] = Break.Must;
+    if (isAfterOperator && breaks[opener] === Break.Fill)
+      marks.forceBreak(opener, "commented-parentheses");
   }
 }

@@ -20,7 +20,7 @@ function isMarker(token: Token): boolean {
 }
 
 /** Whether the token is a marker that touches the next. */
-export function isSticky(token: Token, next: Token): boolean {
+export function marksNext(token: Token, next: Token): boolean {
   return next.touchesPrevious && next.tokenType !== T.EndOfText && isMarker(token);
 }
 
@@ -38,7 +38,7 @@ export function marksPrevious(tokens: Token[], index: number): boolean {
 
 /** For a comment that ends a line. */
 export function needsSpaceAtLineEnd(tokens: Token[], index: number): boolean {
-  return !isSticky(tokens[index - 1], tokens[index]) && !touchesAsMarker(tokens[index]);
+  return !marksNext(tokens[index - 1], tokens[index]) && !touchesAsMarker(tokens[index]);
 }
 
 /**
@@ -57,12 +57,12 @@ export function needsSpace(
   const asWritten = wasBroken ? codeIsSpaced : !right.touchesPrevious;
   if (!wasBroken && touchesAsMarker(right)) return false;
   if (left.role === Role.Comment) {
-    return !isSticky(left, right) && (codeIsSpaced || !TOUCH_PREVIOUS.has(right.tokenType));
+    return !marksNext(left, right) && (codeIsSpaced || !TOUCH_PREVIOUS.has(right.tokenType));
   }
   if (right.role === Role.Comment) {
     if (TOUCH_NEXT.has(left.tokenType)) return false;
     return (
-      !isSticky(right, tokens[index + 1]) || asWritten || (codeIsSpaced && left.role === Role.Code)
+      !marksNext(right, tokens[index + 1]) || asWritten || (codeIsSpaced && left.role === Role.Code)
     );
   }
   // An include file may be an operand, and is spaced like one.

@@ -3,7 +3,7 @@ import { isInclude } from "../../../grammar/tokens/directives.js";
 import type { Source } from "../../../grammar/source.js";
 import { Role, type Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
-import { Blank, Break, Flag, NO_ANCHOR, type Marks } from "../gaps/marks.js";
+import { Blank, Flag, NO_ANCHOR, type Marks } from "../gaps/marks.js";
 import { isPlacedLikeComment } from "./comment-kinds.js";
 import { columnOf, type PrintOptions } from "../../text/columns.js";
 import { needsSpaceAtLineEnd } from "./spacing.js";
@@ -36,7 +36,7 @@ export class TriviaLines {
     const blockEnd = this.endOfBlock(trivia, lineStarts, rule, ownedEnd);
     const endsInCode = tokens[trivia.codeIndex].tokenType !== T.EndOfText;
     for (const index of lineStarts) {
-      marks.breaks[index] = Break.Always;
+      marks.startLine(index, "beside-comment");
       if (index > trivia.start) this.spaceFinalComment(index - 1);
       if (endsInCode && index === lineStarts.at(-1)) marks.copyIndent(trivia.codeIndex, index);
       else this.indentLine(index, trivia.codeIndex, index < blockEnd);

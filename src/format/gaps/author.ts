@@ -20,7 +20,7 @@ export class Author {
 
   /**
    * Whether a line ends between an opener and its first item. Every view gets the same answer,
-   * so the break that printing makes before a later branch is not taken for the author's:
+   * so the break that is made before a later branch is not taken for the author's:
    *   Run({$IFDEF A} First
    *     {$ELSE} Second
    */
@@ -57,7 +57,7 @@ export class Author {
    *   Classes // for TStrings
    *   , SysUtils
    */
-  isStranded(token: Token): boolean {
+  isHeldBelow(token: Token): boolean {
     return this.followsTrivia(token) && this.brokeBefore(token);
   }
 }

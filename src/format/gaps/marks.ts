@@ -1,76 +1,6 @@
-// What layout decides about the gap before each token. Every array is indexed like the token list.
-
-export enum Break {
-  Never,
-  /** The start of a statement or a declaration. */
-  Always,
-
-  // The ranked kinds. A line that is too long is split at those of its lowest rank.
-  /** Taken when the next piece does not fit, or the piece before it was split. */
-  Fill,
-  /** Taken only when the next piece does not fit. */
-  FillOn,
-  /** Between the values of a table's row, which is cut into parts of equal count. */
-  Even,
-  /** Taken whenever its rank is split, or something else breaks a line inside its group. */
-  Together,
-  /** Always taken, and what is around it counts as too long for a line. */
-  Must,
-  /** Like `Must`, but what spilled from the line before it may share a line with what follows. */
-  UnlessSpilled,
-
-  /** Taken only to keep the table after it whole. */
-  BeforeTable,
-
-  // The last resorts. Each is taken alone, where a line overflows before its first ranked gap.
-  AfterAssign,
-  AfterBracket,
-  AfterResultColon,
-  BeforeDefault,
-  AfterColon,
-  BeforeDot,
-}
-
-export function isRanked(kind: Break): boolean {
-  return (
-    kind === Break.Fill ||
-    kind === Break.FillOn ||
-    kind === Break.Even ||
-    kind === Break.Together ||
-    isForced(kind)
-  );
-}
-
-export function isForced(kind: Break): boolean {
-  return kind === Break.Must || kind === Break.UnlessSpilled;
-}
-
-/** Best first. */
-export const LAST_RESORTS = [
-  Break.AfterAssign,
-  Break.AfterBracket,
-  Break.AfterResultColon,
-  Break.BeforeDefault,
-  Break.AfterColon,
-  Break.BeforeDot,
-];
-
-/** Further than nesting can reach. */
-const FIRST_WEAK_RANK = 1 << 16;
-
-/**
- * A weak gap is taken only where neither other gaps nor last resorts are enough. So the comma here
- * waits for the break after `:=`:
- *   Totals[Month, Column] :=
- *     0;
- */
-export function weaken(rank: number): number {
-  return isWeak(rank) ? rank : rank + FIRST_WEAK_RANK;
-}
-
-export function isWeak(rank: number): boolean {
-  return rank >= FIRST_WEAK_RANK;
-}
+// What is known about the gap before each token. Every array is indexed like the token list.
+import { Break, type Rule } from "./breaks.js";
+import type { Rank } from "./ranks.js";
 
 export enum Blank {
   None,
@@ -78,33 +8,34 @@ export enum Blank {
   Require,
 }
 
+/** Write each as a shift. The compiler refuses `1 << 32`, the first that `flags` cannot hold. */
 export enum Flag {
-  Decided = 1,
-  Space = 2,
+  Decided = 1 << 0,
+  Space = 1 << 1,
   /** A comment on the line above belongs to the contents of the block that this token closes. */
-  ClosesBlock = 4,
+  ClosesBlock = 1 << 2,
   /** A contextual word that acts as a keyword. */
-  Keyword = 8,
-  KeepsText = 16,
+  Keyword = 1 << 3,
+  KeepsText = 1 << 4,
   /** The white space before the token is printed as written. */
-  KeepsGap = 32,
+  KeepsGap = 1 << 5,
   /** So are the lines above it, but it is indented as usual. */
-  KeepsLinesAbove = 64,
-  KeepsIndent = 128,
+  KeepsLinesAbove = 1 << 6,
+  KeepsIndent = 1 << 7,
   /** It lies in a branch that did not parse, and is printed like a comment. */
-  Unparsed = 256,
+  Unparsed = 1 << 8,
   /** A view has seen it directly after the code that precedes it in the file. */
-  SeenAdjacent = 512,
+  SeenAdjacent = 1 << 9,
   /** The include file before it holds the rest of the previous declaration. */
-  FollowsIncludedPart = 1024,
+  FollowsIncludedPart = 1 << 10,
   /** A section ends before it, and may own the comments above it. */
-  FollowsSection = 2048,
-  /** An author's break here is kept, so the next run will also keep one that wrapping makes. */
-  KeptOnceTaken = 4096,
-  OpensTable = 8192,
-  ClosesTable = 16384,
+  FollowsSection = 1 << 11,
+  /** An author's break here would be kept, so one that wrapping takes is kept too. */
+  KeptOnceTaken = 1 << 12,
+  OpensTable = 1 << 13,
+  ClosesTable = 1 << 14,
   /** A `//` line that stays under the comment at the end of the line above. */
-  ContinuesComment = 32768,
+  ContinuesComment = 1 << 15,
 }
 
 export const NO_ANCHOR = 0;
@@ -113,13 +44,18 @@ export const NO_ANCHOR = 0;
 export interface Group {
   first: number;
   last: number;
+  rule: Rule;
 }
 
+/**
+ * Layout offers each gap's break. Later stages change one only through the operations below, and
+ * the wrapper alone chooses among those that are left open.
+ */
 export class Marks {
-  readonly breaks: Uint8Array;
+  private readonly kinds: Uint8Array;
+  readonly breaks: ArrayLike<Break>;
   readonly blanks: Uint8Array;
-  readonly flags: Uint16Array;
-  /** Lowest is outermost. */
+  readonly flags: Int32Array;
   readonly ranks: Int32Array;
   /**
    * In levels, if no earlier gap of the statement is broken. It also applies when a comment or a
@@ -134,31 +70,63 @@ export class Marks {
   /** The level of the statement or declaration that a token is in. Anchored indents count from it. */
   readonly levels: Int16Array;
   /** The last token of what a break here can keep whole, such as the right side of `:=`; or 0. */
-  readonly pieceEnds: Int32Array;
+  readonly wholeEnds: Int32Array;
   readonly groups = new Map<number, Group>();
   /** The last token of the longest statement or declaration that starts here, or 0. */
   readonly itemEnds: Int32Array;
 
-  constructor(tokenCount: number) {
-    this.breaks = new Uint8Array(tokenCount);
+  /** `rules`, if given, is filled with the rule that would take each break. */
+  constructor(
+    tokenCount: number,
+    readonly rules?: Map<number, Rule>,
+  ) {
+    this.breaks = this.kinds = new Uint8Array(tokenCount);
     this.blanks = new Uint8Array(tokenCount);
-    this.flags = new Uint16Array(tokenCount);
+    this.flags = new Int32Array(tokenCount);
     this.ranks = new Int32Array(tokenCount);
     this.indents = new Uint16Array(tokenCount);
     this.anchors = new Int32Array(tokenCount);
     this.levels = new Int16Array(tokenCount);
-    this.pieceEnds = new Int32Array(tokenCount);
+    this.wholeEnds = new Int32Array(tokenCount);
     this.itemEnds = new Int32Array(tokenCount);
   }
 
-  /** Makes the gap at `to` a break of this kind, and like the one at `from` in all but its indent. */
-  copyBreak(kind: Break, from: number, to: number): void {
-    this.breaks[to] = kind;
-    this.ranks[to] = this.ranks[from];
-    this.pieceEnds[to] = this.pieceEnds[from];
+  offerBreak(gap: number, kind: Break, rank: Rank, group: Group | undefined): void {
+    this.kinds[gap] = kind;
+    this.ranks[gap] = rank;
+    if (!group) return;
+    this.groups.set(gap, group);
+    this.rules?.set(gap, group.rule);
+  }
+
+  forbidBreak(gap: number): void {
+    this.kinds[gap] = Break.Never;
+  }
+
+  /** The code on each side is wrapped on its own. */
+  startLine(gap: number, rule: Rule): void {
+    this.kinds[gap] = Break.Always;
+    this.rules?.set(gap, rule);
+  }
+
+  /** The code on both sides is wrapped as one, and split at this gap's rank and all lower ones. */
+  forceBreak(gap: number, rule: Rule): void {
+    this.kinds[gap] = Break.Forced;
+    this.rules?.set(gap, rule);
+  }
+
+  /** As an author's break is kept: it is taken unless its construct fits on one line. */
+  keepBreak(gap: number): void {
+    this.kinds[gap] = Break.Together;
+  }
+
+  /** The indent does not move with it. */
+  moveBreak(from: number, to: number): void {
+    const kind = this.kinds[from];
+    this.forbidBreak(from);
+    this.offerBreak(to, kind, this.ranks[from] as Rank, this.groups.get(from));
+    this.wholeEnds[to] = this.wholeEnds[from];
     this.set(to, Flag.KeptOnceTaken, this.has(from, Flag.KeptOnceTaken));
-    const group = this.groups.get(from);
-    if (group) this.groups.set(to, group);
   }
 
   copyIndent(from: number, to: number): void {

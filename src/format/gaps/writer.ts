@@ -4,7 +4,9 @@ import { Role, type Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { countLeading } from "../../../grammar/tokens/bisect.js";
 import { Author } from "./author.js";
-import { Blank, Break, Flag, NO_ANCHOR, type Group, type Marks } from "./marks.js";
+import { Break, type Rule } from "./breaks.js";
+import { Blank, Flag, NO_ANCHOR, type Marks, type Group } from "./marks.js";
+import { OUTERMOST, type Rank } from "./ranks.js";
 
 /**
  * Takes the tokens of one view in order. A call to `space`, `soft` or `line` describes the gap before
@@ -18,10 +20,10 @@ export class Writer {
   private kind = Break.Never;
   private flags = 0;
   private blank = Blank.None;
-  private rank = 0;
+  private rank = OUTERMOST;
   private indent = -1;
   private group: Group | undefined = undefined;
-  private goesOnBelowRank = 0;
+  private runsOnBelowRank = 0;
   private anchor = NO_ANCHOR;
   /** The anchor and the level to go back to, for each `enter` that has not been left. */
   private readonly outer: number[] = [];
@@ -80,22 +82,22 @@ export class Writer {
   }
 
   /** A place where the line may break, with no space if it does not. */
-  tight(kind: Break, rank: number, group?: Group): void {
-    const goesOn = kind === Break.Fill && rank < this.goesOnBelowRank;
-    if (goesOn || kind === Break.Always) this.goesOnBelowRank = goesOn ? rank : 0;
-    this.kind = goesOn ? Break.FillOn : kind;
+  tight(kind: Break, rank: Rank, group?: Group): void {
+    const runsOn = kind === Break.Fill && rank < this.runsOnBelowRank;
+    if (runsOn || kind === Break.Always) this.runsOnBelowRank = runsOn ? rank : 0;
+    this.kind = runsOn ? Break.RunOn : kind;
     this.rank = rank;
     this.group = group;
   }
 
   /** A place where the line may break, with a space if it does not. */
-  soft(kind: Break, rank: number, group?: Group): void {
+  soft(kind: Break, rank: Rank, group?: Group): void {
     this.tight(kind, rank, group);
     this.space();
   }
 
   line(blank = Blank.None, indent = this.level): void {
-    this.soft(Break.Always, 0);
+    this.soft(Break.Always, OUTERMOST);
     this.blank = blank;
     this.indent = indent;
   }
@@ -112,15 +114,21 @@ export class Writer {
     this.blank = blank;
   }
 
+  /** The break just offered is taken with its group's, unless the group fits on one line. */
+  keepBreak(group: Group): void {
+    this.kind = Break.Together;
+    this.group = group;
+  }
+
   /** Takes back a break that this gap only allows, and leaves one that it asks for. */
   stayOnLine(): void {
     const { kind } = this;
     if (kind !== Break.Always && kind !== Break.Together) this.kind = Break.Never;
   }
 
-  /** What follows the piece of this rank that has just ended stays on its last line if it fits. */
-  goOnAfter(rank: number): void {
-    this.goesOnBelowRank = rank;
+  /** What follows the item of this rank that has just ended stays on its last line if it fits. */
+  runOnAfter(rank: Rank): void {
+    this.runsOnBelowRank = rank;
   }
 
   /** Until `leave`, lines are indented from the line of this token, which has been taken. */
@@ -156,12 +164,10 @@ export class Writer {
     const { index } = token;
     if (!marks.has(index, Flag.Decided)) {
       marks.flags[index] = this.flags | Flag.Decided;
-      marks.breaks[index] = this.kind;
-      marks.ranks[index] = this.rank;
+      marks.offerBreak(index, this.kind, this.rank, this.group);
       marks.indents[index] = this.indent < 0 ? this.level + 1 : this.indent;
       marks.anchors[index] = this.anchor;
       marks.levels[index] = this.level;
-      if (this.group) marks.groups.set(index, this.group);
       this.decideBlank(index, true);
     } else if (!marks.has(index, Flag.SeenAdjacent)) {
       this.decideBlank(index, false);
@@ -195,8 +201,8 @@ export class Writer {
   }
 
   /** Starts a group at the next token. */
-  openGroup(): Group {
-    return { first: this.next.index, last: this.next.index };
+  openGroup(rule: Rule): Group {
+    return { first: this.next.index, last: this.next.index, rule };
   }
 
   closeGroup(group: Group): void {
@@ -210,9 +216,9 @@ export class Writer {
   }
 
   /** Records that a break before `first` keeps the tokens up to the last one taken on one line. */
-  endPiece(first: Token): void {
-    const { pieceEnds } = this.marks;
-    pieceEnds[first.index] = Math.max(pieceEnds[first.index], this.previous!.index);
+  keepWhole(first: Token): void {
+    const { wholeEnds } = this.marks;
+    wholeEnds[first.index] = Math.max(wholeEnds[first.index], this.previous!.index);
   }
 
   /** Whether an earlier view gave one of these brackets table form. Nothing, if none reached them. */

@@ -7,28 +7,30 @@ import type { Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { operand } from "./expressions.js";
 import { callArguments, indexes } from "./lists.js";
-import { Break, Flag, weaken } from "../gaps/marks.js";
+import { Break } from "../gaps/breaks.js";
+import { Flag } from "../gaps/marks.js";
+import { deferred, inside, type Rank } from "../gaps/ranks.js";
 import { generics } from "./types.js";
 import type { Writer } from "../gaps/writer.js";
 
 type Suffix = Designator["suffixes"][number];
 
-export function designator(w: Writer, node: Designator, rank: number): void {
+export function designator(w: Writer, node: Designator, rank: Rank): void {
   const first = w.next;
   const breaksAt = ownBreaks(w, node);
-  const group = breaksAt && w.openGroup();
-  operand(w, node.head, rank + 1);
+  const group = breaksAt && w.openGroup("chain");
+  operand(w, node.head, inside(rank));
   let before: Expression | Suffix = node.head;
   for (const suffix of node.suffixes) {
     if (suffix.kind === "member") {
-      if (breaksAt?.(suffix, before)) w.tight(Break.Together, rank, group);
-      else w.tight(Break.BeforeDot, rank);
+      w.tight(Break.AtDot, rank);
+      if (breaksAt?.(suffix, before)) w.keepBreak(group!);
       w.flag(Flag.KeptOnceTaken);
       w.enter(first);
       member(w, suffix);
       w.leave();
     } else {
-      otherSuffix(w, suffix, rank + 1, suffix === node.suffixes.at(-1));
+      otherSuffix(w, suffix, inside(rank), suffix === node.suffixes.at(-1));
     }
     before = suffix;
   }
@@ -36,7 +38,7 @@ export function designator(w: Writer, node: Designator, rank: number): void {
 }
 
 /** The name of a routine or a unit, which is not split at its dots. */
-export function qualifiedName(w: Writer, node: Expression, rank: number): void {
+export function qualifiedName(w: Writer, node: Expression, rank: Rank): void {
   if (node.kind !== "designator") return operand(w, node, rank);
   operand(w, node.head, rank);
   for (const suffix of node.suffixes) {
@@ -54,12 +56,7 @@ function member(w: Writer, { dot, specialize, name }: Member): void {
   w.token(name);
 }
 
-function otherSuffix(
-  w: Writer,
-  node: Exclude<Suffix, Member>,
-  rank: number,
-  isLast: boolean,
-): void {
+function otherSuffix(w: Writer, node: Exclude<Suffix, Member>, rank: Rank, isLast: boolean): void {
   if (node.kind === "generics") return generics(w, node, rank);
   if (node.kind === "token") {
     if (node.tokenType === T.StringLiteral) w.soft(Break.Fill, rank);
@@ -67,7 +64,7 @@ function otherSuffix(
   }
   if (node.opener.tokenType === T.LeftParen) return callArguments(w, node, rank);
   // The arguments of a call are a better place to break than an index on the way to it.
-  indexes(w, node, isLast ? rank : weaken(rank));
+  indexes(w, node, isLast ? rank : deferred(rank));
 }
 
 type DotTest = (member: Member, before: Expression | Suffix) => boolean;

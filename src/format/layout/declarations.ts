@@ -10,7 +10,9 @@ import * as T from "../../../grammar/tokens/vocabulary.js";
 import { operand } from "./expressions.js";
 import { module } from "./files.js";
 import { filled } from "./lists.js";
-import { Blank, Break, Flag, weaken } from "../gaps/marks.js";
+import { Break } from "../gaps/breaks.js";
+import { Blank, Flag } from "../gaps/marks.js";
+import { deferred, inside, OUTERMOST, type Rank } from "../gaps/ranks.js";
 import { nameList } from "./name-lists.js";
 import { directives, parameters, routine } from "./routines.js";
 import { initialValue } from "./tables.js";
@@ -23,7 +25,7 @@ export function fileDeclarations(w: Writer, list: Declaration[], firstBlank: Bla
   for (const node of list) {
     const isSetApart = standsApart(node);
     w.line(isSetApart && !continuesSection(node) ? Blank.Require : blank);
-    declaration(w, node, 0);
+    declaration(w, node, OUTERMOST);
     if (isSection(node)) w.flag(Flag.FollowsSection);
     blank = isSetApart ? Blank.Require : Blank.Keep;
   }
@@ -49,7 +51,7 @@ export function localDeclarations(w: Writer, list: Declaration[]): void {
     const step = isRoutine(node) ? 1 : 0;
     w.level += step;
     w.line(step === 0 && place === 0 ? Blank.None : Blank.Keep);
-    declaration(w, node, 0);
+    declaration(w, node, OUTERMOST);
     w.level -= step;
     // Comments above a nested routine are level with a section's contents anyway.
     const next = list.at(place + 1);
@@ -83,13 +85,13 @@ export function members(w: Writer, list: Declaration[], firstBlank: Blank): void
       joinsVisibility(w, node)
     ) {
       w.space();
-      declaration(w, node, 0);
+      declaration(w, node, OUTERMOST);
     } else {
       w.level++;
       if (node.kind === "token") w.space();
       else w.line(blank);
       if (node.kind === "section") memberSection(w, node);
-      else declaration(w, node, 0);
+      else declaration(w, node, OUTERMOST);
       w.level--;
     }
     previous = node;
@@ -110,7 +112,7 @@ function isOneVariable({ keywords, entries }: Section): boolean {
 
 function memberSection(w: Writer, node: Section): void {
   if (isOneVariable(node)) return oneLineSection(w, node);
-  declaration(w, node, 0);
+  declaration(w, node, OUTERMOST);
   w.flag(Flag.FollowsSection);
 }
 
@@ -118,17 +120,17 @@ function oneLineSection(w: Writer, node: Section): void {
   const first = w.next;
   w.keywords(node.keywords);
   w.space();
-  declaration(w, node.entries[0], 0);
+  declaration(w, node.entries[0], OUTERMOST);
   w.endItem(first);
 }
 
-export function declaration(w: Writer, node: Declaration, rank: number): void {
+export function declaration(w: Writer, node: Declaration, rank: Rank): void {
   const first = w.next;
   layOut(w, node, rank);
   w.endItem(first);
 }
 
-function layOut(w: Writer, node: Declaration, rank: number): void {
+function layOut(w: Writer, node: Declaration, rank: Rank): void {
   switch (node.kind) {
     case "variable":
       return variable(w, node, rank);
@@ -170,27 +172,27 @@ export function sectionEntries(w: Writer, { entries }: Section, firstBlank: Blan
     const target = withoutAttributes(entry);
     const isSetApart = target?.kind === "typeDeclaration" && hasBody(target.type);
     w.line(isSetApart && entry !== entries[0] ? Blank.Require : blank);
-    declaration(w, entry, 0);
+    declaration(w, entry, OUTERMOST);
     blank = isSetApart ? Blank.Require : Blank.Keep;
   }
 }
 
-function attributed(w: Writer, node: Attributed<Declaration>, rank: number): void {
+function attributed(w: Writer, node: Attributed<Declaration>, rank: Rank): void {
   const isInline = node.target?.kind === "variable";
-  const group = w.openGroup();
+  const group = w.openGroup("attribute");
   for (const attribute of node.attributes) {
-    if (attribute.kind === "generics") generics(w, attribute, rank + 1);
-    else operand(w, attribute, rank + 1);
+    if (attribute.kind === "generics") generics(w, attribute, inside(rank));
+    else operand(w, attribute, inside(rank));
     if (attribute === node.attributes.at(-1) && !node.target) return;
     if (isInline) w.soft(Break.Together, rank, group);
     else w.line();
     w.indentTo(w.level);
   }
-  declaration(w, node.target!, rank + 1);
+  declaration(w, node.target!, inside(rank));
   w.closeGroup(group);
 }
 
-function typeDeclaration(w: Writer, node: TypeDeclaration, rank: number): void {
+function typeDeclaration(w: Writer, node: TypeDeclaration, rank: Rank): void {
   if (node.generic) {
     w.keyword(node.generic);
     w.space();
@@ -201,7 +203,7 @@ function typeDeclaration(w: Writer, node: TypeDeclaration, rank: number): void {
   // The members and the `end` of a type are placed by its name's line.
   if (hasBody(node.type) && !hasAncestors(node)) w.space();
   else if (node.type.kind !== "included")
-    w.soft(hasAncestors(node) ? Break.AfterColon : Break.AfterAssign, rank);
+    w.soft(hasAncestors(node) ? Break.BeforeType : Break.BeforeValue, rank);
   operand(w, node.type, rank);
   directives(w, node.directives, rank);
 }
@@ -211,14 +213,14 @@ function hasAncestors({ type }: TypeDeclaration): boolean {
 }
 
 /** A parameter would rather start a line than be broken before its default value. */
-export function variable(w: Writer, node: Variable, rank: number, isParameter = false): void {
+export function variable(w: Writer, node: Variable, rank: Rank, isParameter = false): void {
   filled(w, node.names, rank, operand);
-  const inner = node.names.length > 1 ? rank + 1 : rank;
+  const inner = node.names.length > 1 ? inside(rank) : rank;
   if (node.colon) {
     w.token(node.colon);
     if (hasBody(node.type!)) w.space();
-    else if (node.type!.kind !== "included") w.soft(Break.AfterColon, inner);
-    operand(w, node.type!, node.value ? weaken(inner) : inner);
+    else if (node.type!.kind !== "included") w.soft(Break.BeforeType, inner);
+    operand(w, node.type!, node.value ? deferred(inner) : inner);
   }
   directives(w, node.typeDirectives, inner);
   if (node.equals) {
@@ -226,23 +228,24 @@ export function variable(w: Writer, node: Variable, rank: number, isParameter = 
     if (isParameter) {
       w.soft(Break.BeforeDefault, inner);
       operand(w, node.value!, inner);
-      if (node.value!.kind === "brackets") w.endPiece(node.value!.opener);
+      if (node.value!.kind === "brackets") w.keepWhole(node.value!.opener);
     } else {
-      initialValue(w, node.value!, node.type?.kind === "arrayType", inner + 1);
+      initialValue(w, node.value!, node.type?.kind === "arrayType", inside(inner));
     }
   }
   directives(w, node.directives, inner);
 }
 
-function property(w: Writer, node: Property, rank: number): void {
+function property(w: Writer, node: Property, rank: Rank): void {
   w.keywords(node.keywords);
   w.space();
   w.token(node.name);
-  if (node.parameters) parameters(w, node.parameters, rank + 1);
+  const inHeading = inside(rank);
+  if (node.parameters) parameters(w, node.parameters, inHeading);
   if (node.colon) {
     w.token(node.colon);
-    w.soft(Break.AfterResultColon, rank + 2);
-    operand(w, node.type!, rank + 2);
+    w.soft(Break.BeforeResultType, inside(inHeading));
+    operand(w, node.type!, inside(inHeading));
   }
   directives(w, node.directives, rank);
 }

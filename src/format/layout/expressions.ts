@@ -9,14 +9,15 @@ import { is, type Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { designator } from "./chains.js";
 import { bracketedOperand } from "./lists.js";
-import { Break, weaken } from "../gaps/marks.js";
+import { Break } from "../gaps/breaks.js";
+import { deferred, inside, type Rank } from "../gaps/ranks.js";
 import { binary, isTextChain, textChain } from "./operators.js";
 import { anonymousMethod } from "./routines.js";
 import { typeOnly } from "./types.js";
 import type { Writer } from "../gaps/writer.js";
 
 /** An expression, or a type, whose outermost breaks have this rank. */
-export function operand(w: Writer, node: Element | Type | Pair<Type>, rank: number): void {
+export function operand(w: Writer, node: Element | Type | Pair<Type>, rank: Rank): void {
   switch (node.kind) {
     case "token":
       return w.token(node);
@@ -36,9 +37,9 @@ export function operand(w: Writer, node: Element | Type | Pair<Type>, rank: numb
       w.space();
       return operand(w, node.operand, rank);
     case "range":
-      operand(w, node.low, weaken(rank));
+      operand(w, node.low, deferred(rank));
       w.token(node.dots);
-      return operand(w, node.high, weaken(rank));
+      return operand(w, node.high, deferred(rank));
     case "pair":
       return pair(w, node, rank);
     case "ifExpression":
@@ -58,39 +59,40 @@ function needsSpaceAfter(operator: Token, next: Token): boolean {
   return operator.tokenType === T.Not || (is(operator, T.Additive) && is(next, T.Additive));
 }
 
-function pair(w: Writer, node: Pair<Element | Type>, rank: number): void {
-  operand(w, node.left, node.role === "width" ? rank : weaken(rank));
+function pair(w: Writer, node: Pair<Element | Type>, rank: Rank): void {
+  operand(w, node.left, node.role === "width" ? rank : deferred(rank));
   if (node.role === "namedArgument" || node.role === "ordinal") w.space();
   w.token(node.separator);
-  if (node.role !== "width") w.soft(Break.AfterColon, rank);
+  if (node.role !== "width") w.soft(Break.AfterName, rank);
   const first = w.next;
   operand(w, node.right, rank);
-  if (node.role === "namedArgument") w.endPiece(first);
+  if (node.role === "namedArgument") w.keepWhole(first);
 }
 
 /** What follows `:=`, or the `=` before a value that is no table. */
-export function assignedValue(w: Writer, value: Expression, rank: number): void {
+export function assignedValue(w: Writer, value: Expression, rank: Rank): void {
   if (value.kind === "included") return;
   if (value.kind === "anonymousMethod") {
     w.soft(Break.Fill, rank);
-    return anonymousMethod(w, value, w.level + 1, rank + 1);
+    return anonymousMethod(w, value, w.level + 1, inside(rank));
   }
   const first = w.next;
-  w.soft(Break.AfterAssign, rank);
-  if (isTextChain(value)) textChain(w, value, Break.AfterAssign, rank);
+  w.soft(Break.BeforeValue, rank);
+  if (isTextChain(value)) textChain(w, value, Break.BeforeValue, rank);
   else operand(w, value, rank);
-  w.endPiece(first);
+  w.keepWhole(first);
 }
 
-function ifExpression(w: Writer, node: IfExpression, rank: number): void {
+function ifExpression(w: Writer, node: IfExpression, rank: Rank): void {
+  const inBranch = inside(rank);
   w.token(node.if);
   w.space();
-  operand(w, node.condition, rank + 2);
+  operand(w, node.condition, inside(inBranch));
   w.spacedKeyword(node.then);
-  w.soft(Break.Fill, rank + 1);
-  operand(w, node.consequent, rank + 2);
+  w.soft(Break.Fill, inBranch);
+  operand(w, node.consequent, inside(inBranch));
   w.soft(Break.Fill, rank);
   w.token(node.else);
   w.space();
-  operand(w, node.alternative, node.alternative.kind === "ifExpression" ? rank : rank + 1);
+  operand(w, node.alternative, node.alternative.kind === "ifExpression" ? rank : inBranch);
 }

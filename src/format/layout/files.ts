@@ -5,6 +5,7 @@ import { qualifiedName } from "./chains.js";
 import { fileDeclarations, members, sectionEntries } from "./declarations.js";
 import { operand } from "./expressions.js";
 import { Blank, Flag, Marks } from "../gaps/marks.js";
+import { OUTERMOST } from "../gaps/ranks.js";
 import { nameList } from "./name-lists.js";
 import { body, directives } from "./routines.js";
 import { rows } from "./rows.js";
@@ -13,8 +14,7 @@ import { constantCell } from "./tables.js";
 import { Writer } from "../gaps/writer.js";
 
 /** Marks the gap before every code token of every view. */
-export function layOut(source: Source): Marks {
-  const marks = new Marks(source.tokens.length);
+export function layOut(source: Source, marks = new Marks(source.tokens.length)): Marks {
   for (const { after, before } of source.unparsed)
     marks.flags.fill(Flag.Unparsed, after + 1, before);
   for (const view of source.views) {
@@ -41,11 +41,11 @@ function file(w: Writer, node: File): void {
       return statements(w, node.statements, Blank.Keep);
     case "rowFragment":
       w.line(Blank.Keep);
-      rows(w, node.rows, 0, undefined, constantCell);
+      rows(w, node.rows, OUTERMOST, undefined, constantCell);
       return node.semicolon && w.token(node.semicolon);
     case "typeFragment":
       w.line(Blank.Keep);
-      operand(w, node.type, 0);
+      operand(w, node.type, OUTERMOST);
       return node.semicolon && w.token(node.semicolon);
     case "listFragment":
       w.line(Blank.Keep);
@@ -96,7 +96,7 @@ export function module(w: Writer, node: Module): void {
 function heading(w: Writer, node: Heading): void {
   w.keyword(node.keyword);
   w.space();
-  qualifiedName(w, node.name, 0);
-  if (node.files) operand(w, node.files, 0);
-  directives(w, node.directives, 0);
+  qualifiedName(w, node.name, OUTERMOST);
+  if (node.files) operand(w, node.files, OUTERMOST);
+  directives(w, node.directives, OUTERMOST);
 }

@@ -4,7 +4,8 @@ import type { Brackets, Element } from "../../../grammar/rules/expressions.js";
 import { is, type Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { operand } from "./expressions.js";
-import { Break } from "../gaps/marks.js";
+import { Break } from "../gaps/breaks.js";
+import { inside, OUTERMOST, type Rank } from "../gaps/ranks.js";
 import { isTextChain, textChain } from "./operators.js";
 import { anonymousMethod } from "./routines.js";
 import {
@@ -20,18 +21,18 @@ export function isSeparator(item: { kind: string }): item is Token {
   return item.kind === "token" && is(item as Token, T.Separator);
 }
 
-export type ItemLayout<Item> = (w: Writer, item: Item, rank: number) => void;
+export type ItemLayout<Item> = (w: Writer, item: Item, rank: Rank) => void;
 
 /** Items that fill their lines, with breaks of this rank after the separators. */
 export function filled<Item extends { kind: string }>(
   w: Writer,
   items: List<Item>,
-  rank: number,
+  rank: Rank,
   layOut: ItemLayout<NoInfer<Item> | Token>,
 ): void {
   for (const item of items) {
     if (!isSeparator(item)) {
-      layOut(w, item, rank + 1);
+      layOut(w, item, inside(rank));
       continue;
     }
     w.token(item);
@@ -44,28 +45,28 @@ export function filled<Item extends { kind: string }>(
 export function brackets<Item extends { kind: string }>(
   w: Writer,
   node: Brackets<Item>,
-  rank: number,
+  rank: Rank,
   layOut: ItemLayout<NoInfer<Item> | Token>,
 ): void {
   w.open(node.opener);
-  if (node.items.length > 0 && !isSeparator(node.items[0])) w.tight(Break.AfterBracket, rank);
+  if (node.items.length > 0 && !isSeparator(node.items[0])) w.tight(Break.AfterOpener, rank);
   filled(w, node.items, rank, layOut);
   w.close(node.closer);
 }
 
-/** With no break after the opener, where the next run would take one as a wish for table form. */
-export function hangingBrackets(w: Writer, node: Brackets, rank: number): void {
+/** With no break after the opener, where a break of the author's asks for table form. */
+export function hangingBrackets(w: Writer, node: Brackets, rank: Rank): void {
   w.open(node.opener);
   filled(w, node.items, rank, element);
   w.close(node.closer);
 }
 
-export function indexes(w: Writer, node: Brackets, rank: number): void {
+export function indexes(w: Writer, node: Brackets, rank: Rank): void {
   brackets(w, node, rank, element);
 }
 
 /** Parentheses around an expression, or a `[` list. */
-export function bracketedOperand(w: Writer, node: Brackets, rank: number): void {
+export function bracketedOperand(w: Writer, node: Brackets, rank: Rank): void {
   if (node.opener.tokenType !== T.LeftBracket) brackets(w, node, rank, element);
   else if (isStatementTable(w, node)) statementTable(w, node, rank);
   else if (!isLongList(w, node)) list(w, node, rank, firstElement);
@@ -73,7 +74,7 @@ export function bracketedOperand(w: Writer, node: Brackets, rank: number): void 
   else hangingBrackets(w, node, rank);
 }
 
-export function callArguments(w: Writer, node: Brackets, rank: number): void {
+export function callArguments(w: Writer, node: Brackets, rank: Rank): void {
   if (isStatementTable(w, node)) return statementTable(w, node, rank);
   const [first, separator] = node.items;
   const end = separator && isSeparator(separator) ? separator : node.closer;
@@ -81,14 +82,14 @@ export function callArguments(w: Writer, node: Brackets, rank: number): void {
   list(w, node, rank, hasOwnBrackets ? wholeFirstArgument : firstElement);
 }
 
-function list(w: Writer, node: Brackets, rank: number, layOutFirst: ItemLayout<Element>): void {
+function list(w: Writer, node: Brackets, rank: Rank, layOutFirst: ItemLayout<Element>): void {
   brackets(w, node, rank, (_, item, inner) =>
     item === node.items[0] ? layOutFirst(w, item, inner) : element(w, item, inner),
   );
 }
 
-function firstElement(w: Writer, node: Element, rank: number): void {
-  if (isTextChain(node)) textChain(w, node, Break.AfterBracket, rank);
+function firstElement(w: Writer, node: Element, rank: Rank): void {
+  if (isTextChain(node)) textChain(w, node, Break.AfterOpener, rank);
   else element(w, node, rank);
 }
 
@@ -97,16 +98,16 @@ function firstElement(w: Writer, node: Element, rank: number): void {
  *   Register(
  *     NameOf(Owner, Suffix), 3);
  */
-function wholeFirstArgument(w: Writer, node: Element, rank: number): void {
+function wholeFirstArgument(w: Writer, node: Element, rank: Rank): void {
   const first = w.next;
   firstElement(w, node, rank);
-  w.endPiece(first);
+  w.keepWhole(first);
 }
 
-function element(w: Writer, node: Element, rank: number): void {
+function element(w: Writer, node: Element, rank: Rank): void {
   if (node.kind !== "anonymousMethod") return operand(w, node, rank);
   w.level++;
   w.line();
-  anonymousMethod(w, node, w.level, 0);
+  anonymousMethod(w, node, w.level, OUTERMOST);
   w.level--;
 }

@@ -4,14 +4,16 @@ import { is } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { isFluent } from "./chains.js";
 import { operand } from "./expressions.js";
-import { Break, Flag, weaken, type Group } from "../gaps/marks.js";
+import { Break } from "../gaps/breaks.js";
+import { Flag, type Group } from "../gaps/marks.js";
+import { deferred, inside, type Rank } from "../gaps/ranks.js";
 import type { Writer } from "../gaps/writer.js";
 
 /** `keptBreaks` is the group of the author's breaks, if one came before the first operand. */
-export function binary(w: Writer, node: Binary, rank: number, keptBreaks?: Group): void {
+export function binary(w: Writer, node: Binary, rank: Rank, keptBreaks?: Group): void {
   let group = keptBreaks;
   const first = w.next.index;
-  operand(w, node.first, rank + 1);
+  operand(w, node.first, inside(rank));
   let left = node.first;
   for (const operation of node.operations) {
     const { operator, rest } = operation;
@@ -22,15 +24,15 @@ export function binary(w: Writer, node: Binary, rank: number, keptBreaks?: Group
       w.token(rest);
     }
     if (isAuthorsBreak(w, left, operation))
-      w.soft(Break.Together, rank, (group ??= { first, last: first }));
+      w.soft(Break.Together, rank, (group ??= { first, last: first, rule: "string-rows" }));
     else if (comparesWithOneToken(operation))
-      w.soft(Break.FillOn, staysWith(left, operation.operand) ? weaken(rank) : rank);
+      w.soft(Break.RunOn, staysWith(left, operation.operand) ? deferred(rank) : rank);
     else if (operation === node.operations.at(-1) && isNumber(operation.operand))
-      w.soft(Break.FillOn, rank);
+      w.soft(Break.RunOn, rank);
     else if (operation.operand.kind !== "included" || w.next.tokenType === T.Plus)
       w.soft(Break.Fill, rank);
     left = operation.operand;
-    operand(w, left, rank + 1);
+    operand(w, left, inside(rank));
   }
   if (group) w.closeGroup(group);
 }
@@ -50,9 +52,10 @@ export function isTextChain(node: Element): node is Binary {
  *     'select code ' +
  *     'from parcels';
  */
-export function textChain(w: Writer, node: Binary, resort: Break, rank: number): void {
-  const group = w.author.brokeBefore(w.next) ? w.openGroup() : undefined;
-  w.tight(group ? Break.Together : resort, rank, group);
+export function textChain(w: Writer, node: Binary, lastResort: Break, rank: Rank): void {
+  const group = w.author.brokeBefore(w.next) ? w.openGroup("string-rows") : undefined;
+  w.tight(lastResort, rank);
+  if (group) w.keepBreak(group);
   w.flag(Flag.KeptOnceTaken);
   binary(w, node, rank, group);
 }
@@ -64,7 +67,7 @@ function isAuthorsBreak(
   { operator, operand: right }: Operation,
 ): boolean {
   if (operator.tokenType !== T.Plus || !(isString(left) || isString(right))) return false;
-  if (right.kind === "included" || w.author.isStranded(operator)) return false;
+  if (right.kind === "included" || w.author.isHeldBelow(operator)) return false;
   return w.author.brokeBeside(operator, w.next);
 }
 

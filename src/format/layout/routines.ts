@@ -14,11 +14,13 @@ import { isRoutine, localDeclarations, variable } from "./declarations.js";
 import { qualifiedName } from "./chains.js";
 import { operand } from "./expressions.js";
 import { brackets, filled, isSeparator } from "./lists.js";
-import { Blank, Break, Flag, weaken } from "../gaps/marks.js";
+import { Break } from "../gaps/breaks.js";
+import { Blank, Flag } from "../gaps/marks.js";
+import { deferred, inside, type Rank } from "../gaps/ranks.js";
 import { block } from "./statements.js";
 import type { Writer } from "../gaps/writer.js";
 
-export function routine(w: Writer, node: Routine, rank: number): void {
+export function routine(w: Writer, node: Routine, rank: Rank): void {
   w.keywords(node.keywords);
   w.space();
   // Delphi's `class operator In` is a name.
@@ -27,7 +29,7 @@ export function routine(w: Writer, node: Routine, rank: number): void {
   signature(w, node.signature, rank);
   if (node.equals) {
     w.spacedKeyword(node.equals);
-    w.soft(Break.AfterAssign, rank);
+    w.soft(Break.BeforeValue, rank);
     operand(w, node.implementer!, rank);
   }
   directives(w, node.directives, rank);
@@ -36,7 +38,7 @@ export function routine(w: Writer, node: Routine, rank: number): void {
   if (node.semicolon) w.token(node.semicolon);
 }
 
-export function signature(w: Writer, node: Signature, rank: number): void {
+export function signature(w: Writer, node: Signature, rank: Rank): void {
   if (node.parameters) parameters(w, node.parameters, rank);
   if (node.resultName) {
     w.space();
@@ -44,15 +46,15 @@ export function signature(w: Writer, node: Signature, rank: number): void {
   }
   if (!node.colon) return;
   w.token(node.colon);
-  w.soft(Break.AfterResultColon, rank + 1);
-  operand(w, node.result!, rank + 1);
+  w.soft(Break.BeforeResultType, inside(rank));
+  operand(w, node.result!, inside(rank));
 }
 
-export function parameters(w: Writer, node: Brackets<Parameter | Routine>, rank: number): void {
+export function parameters(w: Writer, node: Brackets<Parameter | Routine>, rank: Rank): void {
   brackets(w, node, rank, parameter);
 }
 
-function parameter(w: Writer, node: Parameter | Routine | Token, rank: number): void {
+function parameter(w: Writer, node: Parameter | Routine | Token, rank: Rank): void {
   if (node.kind === "token") return w.token(node);
   if (node.kind === "routine") return routine(w, node, rank);
   const first = w.next;
@@ -64,7 +66,7 @@ function parameter(w: Writer, node: Parameter | Routine | Token, rank: number): 
       else w.token(modifier);
       w.space();
     } else {
-      operand(w, modifier, rank + 1);
+      operand(w, modifier, inside(rank));
       w.soft(Break.Fill, rank);
     }
   }
@@ -72,11 +74,11 @@ function parameter(w: Writer, node: Parameter | Routine | Token, rank: number): 
   //   procedure Copy(
   //     const Source, Target: string);
   const isGroup = node.variable.names.length > 1;
-  variable(w, node.variable, isGroup ? weaken(rank + 1) : rank + 1, true);
-  if (isGroup && isFirst) w.endPiece(first);
+  variable(w, node.variable, isGroup ? deferred(inside(rank)) : inside(rank), true);
+  if (isGroup && isFirst) w.keepWhole(first);
 }
 
-export function directives(w: Writer, list: Directives, rank: number): void {
+export function directives(w: Writer, list: Directives, rank: Rank): void {
   // The parts of `external Kernel name 'Find'` stay together if they can.
   let itemRank = rank;
   for (const item of list) {
@@ -85,22 +87,22 @@ export function directives(w: Writer, list: Directives, rank: number): void {
       itemRank = rank;
       continue;
     }
-    w.soft(Break.FillOn, itemRank);
+    w.soft(Break.RunOn, itemRank);
     if (item.kind === "brackets") {
-      brackets(w, item, itemRank + 1, bracketedDirective);
+      brackets(w, item, inside(itemRank), bracketedDirective);
     } else {
-      directive(w, item, itemRank + 1);
-      if (item.keyword.tokenType === T.External) itemRank = rank + 1;
+      directive(w, item, inside(itemRank));
+      if (item.keyword.tokenType === T.External) itemRank = inside(rank);
     }
   }
 }
 
-function bracketedDirective(w: Writer, node: Directive | Token, rank: number): void {
+function bracketedDirective(w: Writer, node: Directive | Token, rank: Rank): void {
   if (w.previous!.tokenType !== T.LeftBracket) w.space();
   directive(w, node, rank);
 }
 
-export function directive(w: Writer, node: Directive | Token, rank: number): void {
+export function directive(w: Writer, node: Directive | Token, rank: Rank): void {
   if (node.kind === "token") return w.token(node);
   // Any other word is a macro's name.
   if (isDirectiveWord(node.keyword)) w.keyword(node.keyword);
@@ -112,7 +114,7 @@ export function directive(w: Writer, node: Directive | Token, rank: number): voi
       operand(w, argument, rank);
     }
   } else if (node.arguments.length > 0) {
-    if (node.keyword.tokenType !== T.Inline) w.soft(Break.AfterColon, rank);
+    if (node.keyword.tokenType !== T.Inline) w.soft(Break.AfterName, rank);
     filled(w, node.arguments, rank, operand);
   }
 }
@@ -141,7 +143,7 @@ export function anonymousMethod(
   w: Writer,
   node: AnonymousMethod,
   bodyLevel: number,
-  rank: number,
+  rank: Rank,
 ): void {
   const { level } = w;
   w.open(node.keyword);

@@ -3,7 +3,9 @@ import type { List } from "../../../grammar/rules/base.js";
 import type { Element } from "../../../grammar/rules/expressions.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { isSeparator, type ItemLayout } from "./lists.js";
-import { Blank, Break, type Group } from "../gaps/marks.js";
+import { Break } from "../gaps/breaks.js";
+import { Blank, type Group } from "../gaps/marks.js";
+import { inside, type Rank } from "../gaps/ranks.js";
 import { isTable } from "./tables.js";
 import type { Writer } from "../gaps/writer.js";
 
@@ -11,17 +13,18 @@ import type { Writer } from "../gaps/writer.js";
 export function rows(
   w: Writer,
   items: List<Element>,
-  rank: number,
+  rank: Rank,
   group: Group | undefined,
   layOutCell: ItemLayout<Element>,
 ): void {
+  const inRow = inside(rank);
   const isSeveral = hasRows(w, items);
   const isOneARow = !isSeveral && items.every((item) => isSeparator(item) || isTable(item));
   let isEven = isSeveral && isPlainRow(w, items, 0);
   for (let place = 0; place < items.length; place++) {
     const item = items[place];
     if (!isSeparator(item)) {
-      layOutCell(w, item, rank + 2);
+      layOutCell(w, item, inside(inRow));
       continue;
     }
     w.indentTo(w.level);
@@ -29,9 +32,9 @@ export function rows(
     if (place === items.length - 1) break;
     const isRowEnd = endsRow(w, items, place);
     if (isRowEnd) isEven = isPlainRow(w, items, place + 1);
-    if (w.author.isStranded(item) || w.next.tokenType === T.Comma) w.space();
+    if (w.author.isHeldBelow(item) || w.next.tokenType === T.Comma) w.space();
     else if (isRowEnd || isOneARow) w.soft(group ? Break.Together : Break.Always, rank, group);
-    else w.soft(isEven ? Break.Even : Break.Fill, rank + 1);
+    else w.soft(isEven ? Break.EvenCut : Break.Fill, inRow);
     w.indentTo(w.level, Blank.Keep);
   }
 }

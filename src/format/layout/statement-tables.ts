@@ -6,7 +6,9 @@
 import type { Brackets } from "../../../grammar/rules/expressions.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { operand } from "./expressions.js";
-import { Blank, Break } from "../gaps/marks.js";
+import { Break } from "../gaps/breaks.js";
+import { Blank } from "../gaps/marks.js";
+import type { Rank } from "../gaps/ranks.js";
 import { hasRows, rows } from "./rows.js";
 import { table } from "./tables.js";
 import type { Writer } from "../gaps/writer.js";
@@ -24,10 +26,10 @@ export function isStatementTable(w: Writer, { opener, items, closer }: Brackets)
   if (items.some((item) => item.kind === "anonymousMethod")) return false;
   if (opener.tokenType === T.LeftBracket || wasTable) return true;
   // One row cannot be joined to brackets that comments hold apart.
-  return hasRows(w, items) || (author.followsTrivia(w.second) && author.isStranded(closer));
+  return hasRows(w, items) || (author.followsTrivia(w.second) && author.isHeldBelow(closer));
 }
 
-export function statementTable(w: Writer, node: Brackets, rank: number): void {
+export function statementTable(w: Writer, node: Brackets, rank: Rank): void {
   w.stayOnLine();
   table(w, node, rank, Break.Always, undefined, operand);
 }
@@ -54,7 +56,7 @@ export function isInRows(w: Writer, { opener, items }: Brackets): boolean {
  *     'program Test;',
  *     'begin']);
  */
-export function listInRows(w: Writer, node: Brackets, rank: number): void {
+export function listInRows(w: Writer, node: Brackets, rank: Rank): void {
   w.stayOnLine();
   w.open(node.opener);
   w.level++;
@@ -62,6 +64,5 @@ export function listInRows(w: Writer, node: Brackets, rank: number): void {
   rows(w, node.items, rank, undefined, operand);
   w.level--;
   w.close(node.closer);
-  // Whether the last row had to be split must not matter, as the next run sees its parts as rows.
-  w.goOnAfter(rank);
+  w.runOnAfter(rank);
 }

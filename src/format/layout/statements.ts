@@ -18,12 +18,14 @@ import * as T from "../../../grammar/tokens/vocabulary.js";
 import { variable } from "./declarations.js";
 import { assignedValue, operand } from "./expressions.js";
 import { filled } from "./lists.js";
-import { Blank, Break, weaken } from "../gaps/marks.js";
+import { Break } from "../gaps/breaks.js";
+import { Blank } from "../gaps/marks.js";
+import { deferred, inside, OUTERMOST, type Rank } from "../gaps/ranks.js";
 import type { Writer } from "../gaps/writer.js";
 
 /** One statement a line, at the current level. */
 export function statements(w: Writer, list: List<Statement>, firstBlank = Blank.None): void {
-  terminated(w, list, firstBlank, (item) => statement(w, item, 0));
+  terminated(w, list, firstBlank, (item) => statement(w, item, OUTERMOST));
 }
 
 export function caseArms(w: Writer, list: List<CaseArm>, firstBlank = Blank.None): void {
@@ -55,10 +57,10 @@ function terminated<Item extends Statement | CaseArm>(
   }
 }
 
-function statement(w: Writer, node: Statement, rank: number): void {
+function statement(w: Writer, node: Statement, rank: Rank): void {
   switch (node.kind) {
     case "simple":
-      operand(w, node.target, node.operator ? weaken(rank) : rank);
+      operand(w, node.target, node.operator ? deferred(rank) : rank);
       if (!node.operator) return;
       w.space();
       w.token(node.operator);
@@ -93,7 +95,7 @@ function statement(w: Writer, node: Statement, rank: number): void {
       w.token(node.keyword);
       w.space();
       for (const attribute of node.attributes) {
-        operand(w, attribute, rank + 1);
+        operand(w, attribute, inside(rank));
         w.space();
       }
       return variable(w, node.variable, rank);
@@ -123,7 +125,7 @@ export function block(w: Writer, node: Block | Assembler): void {
   w.token(node.end);
   if (node.kind === "assembler" && node.registers) {
     w.space();
-    operand(w, node.registers, 0);
+    operand(w, node.registers, OUTERMOST);
   }
 }
 
@@ -152,7 +154,7 @@ function branch(w: Writer, body: Statement | undefined): void {
   const first = w.next;
   w.level += step;
   w.line();
-  statement(w, body, 0);
+  statement(w, body, OUTERMOST);
   w.endItem(first);
   w.level -= step;
 }
@@ -167,7 +169,7 @@ function ifChain(w: Writer, node: If): void {
     }
     w.token(link.if);
     w.space();
-    operand(w, link.condition, 0);
+    operand(w, link.condition, OUTERMOST);
     governed(w, link.then, link.statement);
   }
   if (!node.else) return;
@@ -190,7 +192,7 @@ function tryStatement(w: Writer, { clauses, end }: Try): void {
 function caseStatement(w: Writer, node: Case): void {
   w.token(node.case);
   w.space();
-  operand(w, node.selector, 0);
+  operand(w, node.selector, OUTERMOST);
   endOfHead(w, node.of);
   w.level++;
   caseArms(w, node.arms);
@@ -204,19 +206,19 @@ function caseStatement(w: Writer, node: Case): void {
 }
 
 function caseArm(w: Writer, { labels, colon, statement: body }: CaseArm): void {
-  const group = w.openGroup();
-  filled(w, labels, 1, operand);
+  const group = w.openGroup("case-arm");
+  filled(w, labels, inside(OUTERMOST), operand);
   w.token(colon);
   if (!body) return;
   w.level++;
   if (body.kind === "simple" || body.kind === "jump") {
-    w.soft(Break.Together, 0, group);
+    w.soft(Break.Together, OUTERMOST, group);
     w.indentTo(w.level);
   } else {
     w.line();
   }
   const first = w.next;
-  statement(w, body, 1);
+  statement(w, body, inside(OUTERMOST));
   w.endItem(first);
   w.closeGroup(group);
   w.level--;
@@ -226,21 +228,21 @@ function forLoop(w: Writer, node: For): void {
   w.token(node.for);
   w.spacedKeyword(node.var);
   w.space();
-  operand(w, node.counter, weaken(0));
+  operand(w, node.counter, deferred(OUTERMOST));
   if (node.colon) {
     w.token(node.colon);
     w.space();
-    operand(w, node.type!, weaken(0));
+    operand(w, node.type!, deferred(OUTERMOST));
   }
   w.spacedKeyword(node.operator);
-  w.soft(node.direction ? Break.AfterColon : Break.AfterAssign, 0);
+  w.soft(node.direction ? Break.AfterName : Break.BeforeValue, OUTERMOST);
   const first = w.next;
-  operand(w, node.source, 1);
+  operand(w, node.source, inside(OUTERMOST));
   if (node.direction) {
-    w.endPiece(first);
+    w.keepWhole(first);
     w.spacedKeyword(node.direction);
-    w.soft(Break.Fill, 0);
-    operand(w, node.limit!, 1);
+    w.soft(Break.Fill, OUTERMOST);
+    operand(w, node.limit!, inside(OUTERMOST));
   }
   governed(w, node.do, node.statement);
 }
@@ -251,20 +253,21 @@ function handler(w: Writer, node: Handler): void {
   if (node.name) {
     w.token(node.name);
     w.token(node.colon!);
-    w.soft(Break.AfterColon, 0);
+    w.soft(Break.BeforeType, OUTERMOST);
   }
-  operand(w, node.type, 0);
+  operand(w, node.type, OUTERMOST);
   governed(w, node.do, node.statement);
 }
 
-function jump(w: Writer, node: Jump, rank: number): void {
+function jump(w: Writer, node: Jump, rank: Rank): void {
   w.keyword(node.keyword);
   if (!node.value) return;
   w.space();
-  operand(w, node.value, rank + 1);
+  const inValue = inside(rank);
+  operand(w, node.value, inValue);
   if (!node.at) return;
-  w.soft(Break.FillOn, rank + 1);
+  w.soft(Break.RunOn, inValue);
   w.keyword(node.at);
   w.space();
-  filled(w, node.addresses, rank + 2, operand);
+  filled(w, node.addresses, inside(inValue), operand);
 }

@@ -12,7 +12,9 @@ import {
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { assignedValue, operand } from "./expressions.js";
 import { hangingBrackets, type ItemLayout } from "./lists.js";
-import { Break, Flag, type Group } from "../gaps/marks.js";
+import { Break } from "../gaps/breaks.js";
+import { Flag, type Group } from "../gaps/marks.js";
+import type { Rank } from "../gaps/ranks.js";
 import { rows } from "./rows.js";
 import type { Writer } from "../gaps/writer.js";
 
@@ -24,21 +26,21 @@ export function isTable(value: Element, isTyped = false): value is Brackets {
 }
 
 /** What follows the `=` or `:=` of a declaration. */
-export function initialValue(w: Writer, value: Expression, isTyped: boolean, rank: number): void {
+export function initialValue(w: Writer, value: Expression, isTyped: boolean, rank: Rank): void {
   if (!isTable(value, isTyped)) return assignedValue(w, value, rank);
   w.soft(Break.BeforeTable, rank);
   constantTable(w, value, rank);
-  w.endPiece(value.opener);
+  w.keepWhole(value.opener);
 }
 
-export function enumeration(w: Writer, values: Brackets, rank: number): void {
+export function enumeration(w: Writer, values: Brackets, rank: Rank): void {
   if (values.items.length > 0 && w.author.brokeAfter(values.opener)) constantTable(w, values, rank);
   else hangingBrackets(w, values, rank);
 }
 
-function constantTable(w: Writer, node: Brackets, rank: number): void {
-  const group = w.openGroup();
-  const edge = w.author.brokeAfter(node.opener) ? Break.Must : Break.Together;
+function constantTable(w: Writer, node: Brackets, rank: Rank): void {
+  const group = w.openGroup("table");
+  const edge = w.author.brokeAfter(node.opener) ? Break.Forced : Break.Together;
   table(w, node, rank, edge, group, constantCell);
   w.closeGroup(group);
 }
@@ -47,7 +49,7 @@ function constantTable(w: Writer, node: Brackets, rank: number): void {
 export function table(
   w: Writer,
   node: Brackets,
-  rank: number,
+  rank: Rank,
   edge: Break,
   group: Group | undefined,
   layOutCell: ItemLayout<Element>,
@@ -65,7 +67,7 @@ export function table(
   w.close(node.closer);
 }
 
-export function constantCell(w: Writer, item: Element, rank: number): void {
+export function constantCell(w: Writer, item: Element, rank: Rank): void {
   if (isTable(item)) return innerTable(w, item, rank);
   if (item.kind !== "pair" || item.role !== "field" || !isTable(item.right))
     return operand(w, item, rank);
@@ -80,11 +82,11 @@ export function constantCell(w: Writer, item: Element, rank: number): void {
  *   (Name: 'secondary'; Number: 8443; Secure: True;
  *     Retries: 500)
  */
-function innerTable(w: Writer, node: Brackets, rank: number): void {
+function innerTable(w: Writer, node: Brackets, rank: Rank): void {
   if (w.author.brokeAfter(node.opener) || w.seesBracketBefore(node.closer))
     return constantTable(w, node, rank);
   if (isField(node.items[0])) return hangingBrackets(w, node, rank);
-  const group = w.openGroup();
+  const group = w.openGroup("table");
   w.open(node.opener);
   w.level++;
   rows(w, node.items, rank, group, operand);

@@ -14,7 +14,9 @@ import * as T from "../../../grammar/tokens/vocabulary.js";
 import { declaration, members } from "./declarations.js";
 import { operand } from "./expressions.js";
 import { brackets, filled } from "./lists.js";
-import { Blank, Break, Flag, weaken } from "../gaps/marks.js";
+import { Break } from "../gaps/breaks.js";
+import { Blank, Flag } from "../gaps/marks.js";
+import { deferred, inside, OUTERMOST, type Rank } from "../gaps/ranks.js";
 import { directive, signature } from "./routines.js";
 import { endOfHead } from "./statements.js";
 import { enumeration } from "./tables.js";
@@ -24,7 +26,7 @@ import type { Writer } from "../gaps/writer.js";
 export function typeOnly(
   w: Writer,
   node: Enumeration | ArrayType | ProceduralType | Structure,
-  rank: number,
+  rank: Rank,
 ): void {
   switch (node.kind) {
     case "enumeration":
@@ -33,12 +35,12 @@ export function typeOnly(
       w.token(node.array);
       if (node.bounds) {
         w.open(node.bounds.opener);
-        filled(w, node.bounds.items, weaken(rank + 1), operand);
+        filled(w, node.bounds.items, deferred(inside(rank)), operand);
         w.close(node.bounds.closer);
       }
       w.spacedKeyword(node.of);
       if (hasBody(node.element)) w.space();
-      else w.soft(Break.Fill, weaken(rank));
+      else w.soft(Break.Fill, deferred(rank));
       return operand(w, node.element, rank);
     case "proceduralType":
       return proceduralType(w, node, rank);
@@ -56,13 +58,13 @@ export function hasBody(type: Type): boolean {
   return type.kind === "structure" && type.end !== undefined;
 }
 
-export function generics(w: Writer, node: Generics, rank: number): void {
+export function generics(w: Writer, node: Generics, rank: Rank): void {
   w.open(node.opener);
-  filled(w, node.items, weaken(rank + 1), genericItem);
+  filled(w, node.items, deferred(inside(rank)), genericItem);
   w.close(node.closer);
 }
 
-function genericItem(w: Writer, node: Type | TypeParameter, rank: number): void {
+function genericItem(w: Writer, node: Type | TypeParameter, rank: Rank): void {
   if (node.kind !== "typeParameter") return operand(w, node, rank);
   if (node.const) {
     w.token(node.const);
@@ -75,17 +77,17 @@ function genericItem(w: Writer, node: Type | TypeParameter, rank: number): void 
   filled(w, node.constraints, rank, operand);
 }
 
-function proceduralType(w: Writer, node: ProceduralType, rank: number): void {
+function proceduralType(w: Writer, node: ProceduralType, rank: Rank): void {
   w.keywords(node.keywords);
   signature(w, node.signature, rank);
   for (const modifier of node.modifiers) {
-    if (is(modifier, T.Convention)) w.soft(Break.FillOn, rank);
+    if (is(modifier, T.Convention)) w.soft(Break.RunOn, rank);
     else w.space();
     w.keyword(modifier);
   }
 }
 
-function structure(w: Writer, node: Structure, rank: number): void {
+function structure(w: Writer, node: Structure, rank: Rank): void {
   w.keyword(node.keyword);
   for (const modifier of node.modifiers) {
     w.space();
@@ -94,13 +96,13 @@ function structure(w: Writer, node: Structure, rank: number): void {
   if (node.ancestors) brackets(w, node.ancestors, rank, operand);
   if (node.for) {
     w.spacedKeyword(node.for);
-    w.soft(Break.AfterColon, rank);
+    w.soft(Break.BeforeType, rank);
     operand(w, node.helped!, rank);
   }
   if (node.guid) {
     w.level++;
     w.line();
-    operand(w, node.guid, 0);
+    operand(w, node.guid, OUTERMOST);
     w.level--;
   }
   if (!node.end) return;
@@ -109,7 +111,7 @@ function structure(w: Writer, node: Structure, rank: number): void {
   w.token(node.end);
 }
 
-export function variantPart(w: Writer, node: VariantPart, rank: number): void {
+export function variantPart(w: Writer, node: VariantPart, rank: Rank): void {
   w.token(node.case);
   w.space();
   if (node.tag) {
@@ -131,11 +133,11 @@ export function variantPart(w: Writer, node: VariantPart, rank: number): void {
   w.level--;
 }
 
-function variant(w: Writer, node: Variant, rank: number): void {
-  filled(w, node.labels, rank + 1, operand);
+function variant(w: Writer, node: Variant, rank: Rank): void {
+  filled(w, node.labels, inside(rank), operand);
   w.token(node.colon);
   w.space();
-  const group = w.openGroup();
+  const group = w.openGroup("variant");
   w.open(node.opener);
   w.level++;
   for (const field of node.members) {
@@ -143,7 +145,7 @@ function variant(w: Writer, node: Variant, rank: number): void {
     else if (field === node.members[0]) w.tight(Break.Together, rank, group);
     else if (field.kind !== "token") w.soft(Break.Together, rank, group);
     w.indentTo(w.level, field === node.members[0] ? Blank.None : Blank.Keep);
-    declaration(w, field, rank + 1);
+    declaration(w, field, inside(rank));
   }
   w.level--;
   if (w.previous!.tokenType === T.Semicolon) w.tight(Break.Together, rank, group);

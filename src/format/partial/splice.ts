@@ -3,7 +3,7 @@ import { Role } from "../../../grammar/tokens/token.js";
 import type { Span } from "../../../grammar/dialects/inno-sections.js";
 import { Flag } from "../gaps/marks.js";
 import { columns, type PrintOptions } from "../../text/columns.js";
-import { moveComment, moveString } from "../render/moving.js";
+import { moveComment, moveString } from "../verbatim/moving.js";
 import { chooseLines } from "./choose.js";
 import type { Parts } from "./format-parts.js";
 import { Neighbours } from "./neighbours.js";

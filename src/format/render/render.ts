@@ -1,22 +1,11 @@
-// Writes the tokens out in order, wrapping each line that is too long.
+// Writes the tokens out in order, on the lines that wrapping chose.
 import type { Source } from "../../../grammar/source.js";
-import { Role, type Token } from "../../../grammar/tokens/token.js";
-import { Blank, Break, Flag, type Marks } from "../gaps/marks.js";
-import { Lines } from "../wrap/lines.js";
-import { columns, LONGEST_LINE, marginOf, widthOf, type PrintOptions } from "../../text/columns.js";
-import type { Ruler } from "../gaps/ruler.js";
+import { columns, indentation, type PrintOptions } from "../../text/columns.js";
+import { Blank, Flag, type Marks } from "../gaps/marks.js";
+import type { Lines } from "../wrap/lines.js";
 import { TextBuilder } from "./text-builder.js";
-import { moveComment, moveString } from "./moving.js";
-import { Room } from "../wrap/room.js";
-import { wrapLine } from "../wrap/wrap.js";
-
-/** However long a comment is, the code before it keeps this many columns. */
-const USUAL_MARGIN = 80;
 
 export class Renderer {
-  private readonly tokens: Token[];
-  private readonly lines: Lines;
-  private readonly room: Room;
   private readonly indentations: string[] = [];
   private readonly linesAbove = new TextBuilder();
   /** What has been written since the last gap that was broken. */
@@ -26,50 +15,20 @@ export class Renderer {
     private readonly source: Source,
     private readonly texts: string[],
     private readonly marks: Marks,
-    private readonly ruler: Ruler,
+    private readonly lines: Lines,
     private readonly options: PrintOptions,
-  ) {
-    this.tokens = source.tokens;
-    this.lines = new Lines(marks);
-    this.room = new Room(source.tokens, marks, ruler, this.lines, options.tabWidth);
-  }
+  ) {}
 
   render(): string {
-    const { tokens, marks } = this;
+    const { tokens } = this.source;
     const last = tokens.length - 1;
-    for (let from = 0; from < last;) {
-      let to = from + 1;
-      while (to < last && marks.breaks[to] !== Break.Always && !tokens[to - 1].spansLines) to++;
-      this.wrap(from, to);
-      for (; from < to; from++) this.write(from);
-    }
+    for (let index = 0; index < last; index++) this.write(index);
     return this.linesAbove.text() + this.line + ending(tokens[last].image, last === 0);
   }
 
-  private wrap(start: number, to: number): void {
-    const { room, ruler } = this;
-    const end = room.endOfCode(start, to);
-    const comments = end < to ? ruler.width(end, to) + 1 : 0;
-    room.margin = Math.min(marginOf(this.options), Math.max(LONGEST_LINE - comments, USUAL_MARGIN));
-    let from = start;
-    let column: number;
-    if (start === 0 || this.marks.breaks[start] === Break.Always) {
-      column = room.columnAfter(start);
-      this.lines.startAt(start);
-    } else {
-      // The line starts with the last line of the token before.
-      const above = this.texts[--from];
-      column = widthOf(above.slice(above.lastIndexOf("\n") + 1)) - ruler.width(from, start);
-    }
-    if (!room.fits(from, end, column)) wrapLine(room, { from, to: end, column });
-  }
-
   private write(index: number): void {
-    const { marks } = this;
-    const token = this.tokens[index];
-    const flags = marks.flags[index];
-    const startsLine = marks.breaks[index] === Break.Always;
-    if (startsLine) {
+    const flags = this.marks.flags[index];
+    if (this.lines.startsAt(index)) {
       const gap =
         flags & Flag.KeepsGap
           ? this.gapBefore(index)
@@ -81,13 +40,12 @@ export class Renderer {
     } else if (flags & Flag.Space) {
       this.line += " ";
     }
-    if (token.spansLines && !(flags & Flag.KeepsText))
-      this.texts[index] = this.moved(token, startsLine);
     this.line += this.texts[index];
   }
 
   private gapBefore(index: number): string {
-    return this.source.text.slice(this.tokens[index - 1]?.end ?? 0, this.tokens[index].startOffset);
+    const { text, tokens } = this.source;
+    return text.slice(tokens[index - 1]?.end ?? 0, tokens[index].startOffset);
   }
 
   private lineBreaksBefore(index: number): string {
@@ -101,8 +59,12 @@ export class Renderer {
 
   private indentBefore(index: number): string {
     const { marks } = this;
-    if (marks.has(index, Flag.KeepsIndent)) return this.indentAsWritten(index);
-    const indent = this.indentation(this.lines.levelAfter(index));
+    if (marks.has(index, Flag.KeepsIndent)) {
+      const gap = this.gapBefore(index);
+      return gap.slice(gap.lastIndexOf("\n") + 1);
+    }
+    const level = this.lines.levelAfter(index);
+    const indent = (this.indentations[level] ??= indentation(level, this.options));
     return marks.has(index, Flag.ContinuesComment) ? this.indentUnder(index - 1, indent) : indent;
   }
 
@@ -114,28 +76,6 @@ export class Renderer {
     if (column === columns(usual, options)) return usual;
     const tabs = /^\t*/.exec(before)![0];
     return tabs + " ".repeat(column - columns(tabs, options));
-  }
-
-  private indentAsWritten(index: number): string {
-    const gap = this.gapBefore(index);
-    return gap.slice(gap.lastIndexOf("\n") + 1);
-  }
-
-  private indentation(level: number): string {
-    const { useTabs, tabWidth } = this.options;
-    return (this.indentations[level] ??= useTabs
-      ? "\t".repeat(level)
-      : " ".repeat(level * tabWidth));
-  }
-
-  private moved(token: Token, startsLine: boolean): string {
-    const { index } = token;
-    const text = this.texts[index];
-    const indent = this.indentation(this.lines.levelAfter(index));
-    if (token.role === Role.Code) return moveString(text, indent);
-    const startedLine = token.breaksBefore > 0 || index === 0;
-    if (token.role !== Role.Comment || !startsLine || !startedLine) return text;
-    return moveComment(text, this.indentAsWritten(index), indent, this.options);
   }
 }
 

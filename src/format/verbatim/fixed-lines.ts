@@ -1,9 +1,10 @@
 // Marks for lines that a reader takes as they stand, and not as a run of tokens. They are set before
-// comments and directives are woven in.
+// the gaps among comments and directives are marked.
+import { stringsBoundToColumn } from "../../../grammar/scan/backtick-strings.js";
 import { MacroUse } from "../../../grammar/scan/macros.js";
 import type { Source } from "../../../grammar/source.js";
 import { Role, type Token } from "../../../grammar/tokens/token.js";
-import { Break, Flag, type Marks } from "../gaps/marks.js";
+import { Flag, type Marks } from "../gaps/marks.js";
 
 /** Prints the tokens from `first` to `last` as written, and the gaps between them. */
 export function keepRun(marks: Marks, first: number, last: number): void {
@@ -17,14 +18,19 @@ export function keepLineStart(tokens: Token[], marks: Marks, index: number): voi
   if (tokens[index].breaksBefore === 0) return;
   let code = index;
   while (tokens[code].role !== Role.Code) code++;
-  marks.breaks[code] = Break.Always;
+  marks.startLine(code, "as-written");
+}
+
+export function keepFixedLines(source: Source, marks: Marks): void {
+  keepColumns(source.tokens, marks, stringsBoundToColumn(source));
+  keepHiddenComments(source, marks);
 }
 
 /**
  * Keeps the line of each string whose value depends on its column, from the margin to the string.
  * Where that line starts inside a comment or another string, that token is kept too.
  */
-export function keepColumns(tokens: Token[], marks: Marks, strings: Iterable<number>): void {
+function keepColumns(tokens: Token[], marks: Marks, strings: Iterable<number>): void {
   for (const index of strings) {
     let first = index;
     while (first > 0 && tokens[first].breaksBefore === 0) {
@@ -38,7 +44,7 @@ export function keepColumns(tokens: Token[], marks: Marks, strings: Iterable<num
 }
 
 /** Keeps the code that a compiler may take for a comment or a string, and the end of its line. */
-export function keepHiddenComments({ tokens, dependsOnNesting }: Source, marks: Marks): void {
+function keepHiddenComments({ tokens, dependsOnNesting }: Source, marks: Marks): void {
   for (const [first, last] of dependsOnNesting) {
     keepRun(marks, first, last);
     if (last + 1 < tokens.length) keepLineStart(tokens, marks, last + 1);

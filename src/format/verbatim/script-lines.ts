@@ -2,10 +2,11 @@
 import { isIndivisible, mayJoin, type Line } from "../../../grammar/dialects/inno-lines.js";
 import type { Source } from "../../../grammar/source.js";
 import { Role, type Token } from "../../../grammar/tokens/token.js";
-import { Break, Flag, type Marks } from "../gaps/marks.js";
+import { Break } from "../gaps/breaks.js";
+import { Flag, type Marks } from "../gaps/marks.js";
 import { keepLineStart, keepRun } from "./fixed-lines.js";
 
-/** For use before comments and directives are woven in. */
+/** For use before the gaps among comments and directives are marked. */
 export function keepScriptLines({ text, tokens }: Source, lines: Line[], marks: Marks): void {
   const endOfText = tokens.length - 1;
   // The tokens that lie on the line, at least in part.
@@ -62,10 +63,10 @@ export function guardLineStarts(tokens: Token[], lines: Line[], marks: Marks): v
     if (kind === Break.Never || marks.has(index, Flag.KeepsGap)) continue;
     if (image !== "[" && image[0] !== "#" && !inlineStarts.has(startOffset)) continue;
     if (kind === Break.Always && (index === 0 || breaksBefore > 0)) continue;
-    breaks[index] = Break.Never;
     const next = index + 1;
-    const isFree = breaks[next] === Break.Never || breaks[next] === Break.AfterBracket;
-    if (image !== "[" || kind === Break.BeforeTable || !isFree) continue;
-    if (tokens[next].role === Role.Code) marks.copyBreak(kind, index, next);
+    const isFree = breaks[next] === Break.Never || breaks[next] === Break.AfterOpener;
+    const mayMove = image === "[" && kind !== Break.BeforeTable && isFree;
+    if (mayMove && tokens[next].role === Role.Code) marks.moveBreak(index, next);
+    else marks.forbidBreak(index);
   }
 }

@@ -5,7 +5,8 @@
 import type { Source } from "../../../grammar/source.js";
 import type { Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
-import { Break, isForced, type Marks } from "../gaps/marks.js";
+import { Break, isCertain } from "../gaps/breaks.js";
+import type { Marks } from "../gaps/marks.js";
 
 /** `GetText` is a common name, so these count only in a file that mentions the library. */
 const GETTEXT = /^p?(?:d|dc|n|dn)?gettext(?:_noop)?$/;
@@ -15,8 +16,7 @@ export function keepTranslatedStrings({ text, tokens }: Source, marks: Marks): v
   const usesGettext = /gnugettext/i.test(text);
   if (!usesGettext && !/\b_\s*\(/.test(text)) return;
   const join = (index: number): void => {
-    const kind = marks.breaks[index];
-    if (kind !== Break.Always && !isForced(kind)) marks.breaks[index] = Break.Never;
+    if (!isCertain(marks.breaks[index])) marks.forbidBreak(index);
   };
 
   for (const { index, key, tokenType } of tokens) {
@@ -25,7 +25,7 @@ export function keepTranslatedStrings({ text, tokens }: Source, marks: Marks): v
     if (isTranslator && next.tokenType === T.LeftParen) {
       messageStarts(tokens, next.index).forEach(join);
     } else if (usesGettext && tokenType === T.Equals && next.tokenType === T.StringLiteral) {
-      if (marks.breaks[next.index] === Break.AfterAssign) join(next.index);
+      if (marks.breaks[next.index] === Break.BeforeValue) join(next.index);
     }
   }
 }

@@ -2,19 +2,19 @@
 //   $01, $02, $03, $04,
 //   $05, $06, $07, $08,
 import type { RankedGaps } from "./ranked-gaps.js";
-import type { LongRun, Room } from "./room.js";
+import type { LongRun, Page } from "./page.js";
 
 /** How many values go on each line, for the fewest lines of equal count that fit. */
-export function valuesPerLine(room: Room, gaps: RankedGaps, row: LongRun): number {
+export function valuesPerLine(page: Page, gaps: RankedGaps, row: LongRun): number {
   const { from, to, column } = row;
   const starts = [from];
   for (let gap = gaps.outermost(from, to); gap < to; gap = gaps.sibling(gap, to)) starts.push(gap);
 
   const partFits = (first: number, count: number): boolean =>
-    room.fits(
+    page.fits(
       starts[first],
       starts[first + count] ?? to,
-      first === 0 ? column : room.columnAfter(starts[first]),
+      first === 0 ? column : page.columnAfter(starts[first]),
     );
   const allFit = (count: number): boolean => {
     for (let first = 0; first < starts.length; first += count) {

@@ -1,42 +1,55 @@
 // The breaks for a run that overflows before its first ranked gap:
 //   ReportToTheDepot(
 //     'a literal is never split');
-import { Break, isWeak, LAST_RESORTS, NO_ANCHOR } from "../gaps/marks.js";
+import { Break, isLastResort } from "../gaps/breaks.js";
+import { NO_ANCHOR } from "../gaps/marks.js";
+import { isDeferred } from "../gaps/ranks.js";
 import type { RankedGaps } from "./ranked-gaps.js";
-import type { LongRun, Room } from "./room.js";
+import type { LongRun, Page } from "./page.js";
+
+/** Lowest is best. */
+const PREFERENCE: Partial<Record<Break, number>> = {
+  [Break.BeforeValue]: 0,
+  [Break.AfterOpener]: 1,
+  [Break.BeforeResultType]: 2,
+  [Break.BeforeDefault]: 3,
+  [Break.BeforeType]: 4,
+  [Break.AfterName]: 4,
+  [Break.AtDot]: 5,
+};
 
 export class LastResorts {
   constructor(
-    private readonly room: Room,
+    private readonly page: Page,
     private readonly gaps: RankedGaps,
   ) {}
 
   /**
-   * The best, if any helps; weak ones are tried last. One that lies deeper than the run's lowest rank
-   * waits until the run has been split there, and is then found in its first piece.
+   * The best, if any helps; deferred ones are tried last. One that lies deeper than the run's lowest rank
+   * waits until the run has been split there, and is then found in its first item.
    */
   find(run: LongRun, lowestRank: number): number | undefined {
     const { from, to } = run;
-    let gap = this.leastOverflow({ ...run, to: this.gaps.firstStrong(from, to) }, false);
-    if (gap === undefined && isWeak(lowestRank))
+    let gap = this.leastOverflow({ ...run, to: this.gaps.firstOrdinary(from, to) }, false);
+    if (gap === undefined && isDeferred(lowestRank))
       gap = this.leastOverflow({ ...run, to: this.gaps.first(from, to) }, true);
-    return gap !== undefined && this.room.marks.ranks[gap] <= lowestRank ? gap : undefined;
+    return gap !== undefined && this.page.marks.ranks[gap] <= lowestRank ? gap : undefined;
   }
 
-  private leastOverflow({ from, to, column }: LongRun, takesWeak: boolean): number | undefined {
-    const { room, gaps } = this;
-    const { breaks, ranks } = room.marks;
+  private leastOverflow({ from, to, column }: LongRun, takesDeferred: boolean): number | undefined {
+    const { page, gaps } = this;
+    const { breaks, ranks } = page.marks;
     let best: number | undefined;
-    let least = room.overflow(from, to, column);
+    let least = page.overflow(from, to, column);
     if (least === 0) return undefined;
     for (let gap = from + 1; gap < to; gap++) {
-      if (!LAST_RESORTS.includes(breaks[gap]) || (isWeak(ranks[gap]) && !takesWeak)) continue;
-      const above = room.overflow(from, gap, column);
+      if (!isLastResort(breaks[gap]) || (isDeferred(ranks[gap]) && !takesDeferred)) continue;
+      const above = page.overflow(from, gap, column);
       // The line above would need one of the earlier breaks as well.
       if (above > 0 && best !== undefined) break;
       if (best !== undefined && this.isDotInBracket(gap, from)) continue;
-      const below = room.overflow(gap, to, room.columnAfter(gap));
-      // A side that would still be split at a weak gap gains nothing from this break:
+      const below = page.overflow(gap, to, page.columnAfter(gap));
+      // A side that would still be split at a deferred gap gains nothing from this break:
       //   procedure Copy(const Source, Target,
       //     Backup, Journal: string);
       const isInVain =
@@ -57,15 +70,15 @@ export class LastResorts {
    *     .Caption);
    */
   private isDotInBracket(gap: number, from: number): boolean {
-    const { breaks, anchors } = this.room.marks;
+    const { breaks, anchors } = this.page.marks;
     const opener = anchors[anchors[gap]];
-    return breaks[gap] === Break.BeforeDot && opener !== NO_ANCHOR && opener >= from;
+    return breaks[gap] === Break.AtDot && opener !== NO_ANCHOR && opener >= from;
   }
 
   /** Whether it is a dot, and the line starts in a bracket of its chain, which it may make whole. */
   private endsSplitBracket(gap: number, from: number): boolean {
-    const { breaks, anchors } = this.room.marks;
-    return breaks[gap] === Break.BeforeDot && anchors[gap] < from && anchors[from] !== anchors[gap];
+    const { breaks, anchors } = this.page.marks;
+    return breaks[gap] === Break.AtDot && anchors[gap] < from && anchors[from] !== anchors[gap];
   }
 
   /**
@@ -74,8 +87,8 @@ export class LastResorts {
    *     .Terminate;
    */
   private isPreferred(gap: number, earlier: number): boolean {
-    const { breaks, anchors } = this.room.marks;
-    if (breaks[gap] === Break.BeforeDot) return earlier > anchors[gap];
-    return LAST_RESORTS.indexOf(breaks[gap]) < LAST_RESORTS.indexOf(breaks[earlier]);
+    const { breaks, anchors } = this.page.marks;
+    if (breaks[gap] === Break.AtDot) return earlier > anchors[gap];
+    return PREFERENCE[breaks[gap]]! < PREFERENCE[breaks[earlier]]!;
   }
 }

@@ -1,49 +1,60 @@
-// The indentation of each output line. It is known only once the lines above have been wrapped:
+// The output's lines. The indentation of each is known only once those above have been wrapped:
 //   Services.Add(TUploader,
 //     TSocket.Create(Address,   // this bracket opens on a continuation line,
 //       Port));                 // so its contents go a level further in
 import { NO_ANCHOR, type Marks } from "../gaps/marks.js";
 
-/** A line, by its first token and its indentation in levels. */
-export interface Line {
-  start: number;
-  level: number;
-}
-
 /** Lines are started in order. */
 export class Lines {
-  /** For each token above the current line, the level of its line. */
+  /** The first token of each line. */
+  readonly starts: number[] = [];
+  /** For each token up to the start of the last line, the level of its line. */
   private readonly levels: Uint16Array;
-  private start = 0;
-  private level = 0;
+  private readonly isStart: Uint8Array;
+  private lastStart = 0;
 
   constructor(private readonly marks: Marks) {
     this.levels = new Uint16Array(marks.indents.length);
+    this.isStart = new Uint8Array(marks.indents.length);
   }
 
-  get current(): Line {
-    return { start: this.start, level: this.level };
+  get count(): number {
+    return this.starts.length;
   }
 
-  /** Forgets the lines that were started after this one. */
-  goBackTo({ start, level }: Line): void {
-    this.start = start;
-    this.level = level;
+  startsAt(index: number): boolean {
+    return this.isStart[index] === 1;
   }
 
-  startAt(gap: number): void {
+  /** The starts of all but this many lines. */
+  startsAfter(count: number): number[] {
+    return this.starts.slice(count);
+  }
+
+  /** Forgets all but this many lines. */
+  takeBackTo(count: number): void {
+    while (this.starts.length > count) this.isStart[this.starts.pop()!] = 0;
+    this.lastStart = this.starts[count - 1];
+  }
+
+  /** Returns the new line's level. */
+  start(gap: number): number {
+    const { levels, lastStart } = this;
     const level = this.levelAfter(gap);
-    for (let index = this.start; index < gap; index++) this.levels[index] = this.level;
-    this.start = gap;
-    this.level = level;
+    for (let index = lastStart + 1; index < gap; index++) levels[index] = levels[lastStart];
+    levels[gap] = level;
+    this.isStart[gap] = 1;
+    this.starts.push(gap);
+    this.lastStart = gap;
+    return level;
   }
 
-  /** The level of a line that starts at this gap, if no gap is broken between the current line and it. */
+  /** The level of a line that starts at this gap, if no other starts between the last line and it. */
   levelAfter(gap: number): number {
     const { anchors, indents, levels } = this.marks;
     const anchor = anchors[gap];
     if (anchor === NO_ANCHOR) return indents[gap];
-    const anchorsLine = anchor >= this.start ? this.level : this.levels[anchor];
+    const anchorsLine = this.levels[Math.min(anchor, this.lastStart)];
     return Math.max(0, anchorsLine + indents[gap] - levels[anchor]);
   }
 }

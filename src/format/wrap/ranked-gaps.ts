@@ -1,4 +1,6 @@
-import { isRanked, isWeak, type Marks } from "../gaps/marks.js";
+import { isRanked } from "../gaps/breaks.js";
+import type { Marks } from "../gaps/marks.js";
+import { isDeferred } from "../gaps/ranks.js";
 
 /**
  * Finds the ranked gaps of one long line without scanning it again for each level of nesting.
@@ -7,7 +9,7 @@ import { isRanked, isWeak, type Marks } from "../gaps/marks.js";
 export class RankedGaps {
   // For each token, counted from the line's start, the next ranked gap of some sort.
   private readonly any: Int32Array;
-  private readonly strong: Int32Array;
+  private readonly ordinary: Int32Array;
   private readonly noDeeper: Int32Array;
   private readonly furtherOut: Int32Array;
 
@@ -18,12 +20,12 @@ export class RankedGaps {
   ) {
     const length = end - start;
     const all = new Int32Array(4 * length);
-    [this.any, this.strong, this.noDeeper, this.furtherOut] = [0, 1, 2, 3].map((part) =>
+    [this.any, this.ordinary, this.noDeeper, this.furtherOut] = [0, 1, 2, 3].map((part) =>
       all.subarray(part * length, (part + 1) * length),
     );
-    for (let gap = end - 1, any = end, strong = end; gap >= start; gap--) {
+    for (let gap = end - 1, any = end, ordinary = end; gap >= start; gap--) {
       this.any[gap - start] = any;
-      this.strong[gap - start] = strong;
+      this.ordinary[gap - start] = ordinary;
       if (!isRanked(breaks[gap])) continue;
       let next = any;
       while (next < end && ranks[next] > ranks[gap]) next = this.furtherOut[next - start];
@@ -31,7 +33,7 @@ export class RankedGaps {
       const isSameRank = next < end && ranks[next] === ranks[gap];
       this.furtherOut[gap - start] = isSameRank ? this.furtherOut[next - start] : next;
       any = gap;
-      if (!isWeak(ranks[gap])) strong = gap;
+      if (!isDeferred(ranks[gap])) ordinary = gap;
     }
   }
 
@@ -39,9 +41,9 @@ export class RankedGaps {
     return Math.min(this.any[from - this.start], to);
   }
 
-  /** The first that is not weak. */
-  firstStrong(from: number, to: number): number {
-    return Math.min(this.strong[from - this.start], to);
+  /** The first that is not deferred. */
+  firstOrdinary(from: number, to: number): number {
+    return Math.min(this.ordinary[from - this.start], to);
   }
 
   /** The first of the lowest rank. */

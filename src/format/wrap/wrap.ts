@@ -1,149 +1,71 @@
-// Chooses the breaks of a line that is too long: at the outermost gaps first, and so on inward.
-import { Break, Flag, isRanked } from "../gaps/marks.js";
-import { valuesPerLine } from "./even-cut.js";
-import { LastResorts } from "./last-resorts.js";
-import { RankedGaps } from "./ranked-gaps.js";
-import type { LongRun, Room } from "./room.js";
-import { WholePieces } from "./whole-pieces.js";
+// Chooses where the output's lines start. No other stage does: they only force and forbid breaks.
+import type { Source } from "../../../grammar/source.js";
+import { LONGEST_LINE, marginOf, widthOf, type PrintOptions } from "../../text/columns.js";
+import { Break, isRanked } from "../gaps/breaks.js";
+import { Flag, type Marks } from "../gaps/marks.js";
+import type { Ruler } from "../gaps/ruler.js";
+import { movedText } from "../verbatim/moving.js";
+import { Lines } from "./lines.js";
+import { LineWrapper } from "./line-wrapper.js";
+import { Page, type LongRun } from "./page.js";
+
+/** However long a comment is, the code before it keeps this many columns. */
+const USUAL_MARGIN = 80;
+
+/** The later lines of a comment or a string in `texts` are moved along with its first. */
+export function wrap(
+  source: Source,
+  texts: string[],
+  marks: Marks,
+  ruler: Ruler,
+  options: PrintOptions,
+): Lines {
+  const { tokens } = source;
+  const lines = new Lines(marks);
+  const page = new Page(tokens, marks, ruler, lines, options.tabWidth);
+  const last = tokens.length - 1;
+  for (let start = 0, to = 1; start < last; start = to++) {
+    while (to < last && marks.breaks[to] !== Break.Always && !tokens[to - 1].spansLines) to++;
+    const end = page.endOfCode(start, to);
+    const comments = end < to ? ruler.width(end, to) + 1 : 0;
+    page.margin = Math.min(marginOf(options), Math.max(LONGEST_LINE - comments, USUAL_MARGIN));
+
+    const isOwnLine = start === 0 || marks.breaks[start] === Break.Always;
+    const from = isOwnLine ? start : start - 1;
+    const column = isOwnLine
+      ? page.startLine(start)
+      : widthOf(lastLineOf(texts[from])) - ruler.width(from, start);
+    if (!page.fits(from, end, column)) wrapLine(page, { from, to: end, column });
+
+    const token = tokens[to - 1];
+    if (token.spansLines && !marks.has(to - 1, Flag.KeepsText)) {
+      const place = { level: lines.levelAfter(to - 1), startsLine: lines.startsAt(to - 1) };
+      texts[to - 1] = movedText(source.text, token, texts[to - 1], place, options);
+    }
+  }
+  return lines;
+}
+
+function lastLineOf(text: string): string {
+  return text.slice(text.lastIndexOf("\n") + 1);
+}
 
 /**
- * Turns the gaps that it takes into `Break.Always`, and starts their lines.
- *
- * A break before a dot, a first literal or a conditional is kept when the author made it, and so
- * outranks what is around it. Where one is needed as a last resort it is given that rank, and the
- * rest is chosen again around it:
+ * A break that would be kept if the author had made it outranks what is around it. So where one is
+ * taken it is kept at once, and the rest of the line is chosen again around it:
  *   Find(Code, Depot)
  *     .Destination.PostalAddress;
  */
-export function wrapLine(room: Room, line: LongRun): void {
-  const { marks, lines } = room;
-  const firstLine = lines.current;
+function wrapLine(page: Page, line: LongRun): void {
+  const { marks, lines } = page;
+  const above = lines.count;
   for (;;) {
-    const taken = new Wrapper(room, line).takenGaps();
-    const outranking = taken.filter(
-      (gap) => marks.has(gap, Flag.KeptOnceTaken) && !isRanked(marks.breaks[gap]),
-    );
-    if (outranking.length === 0) {
-      for (const gap of taken) marks.breaks[gap] = Break.Always;
-      return;
-    }
-    for (const gap of outranking) marks.breaks[gap] = Break.Together;
-    lines.goBackTo(firstLine);
-  }
-}
-
-class Wrapper {
-  private readonly gaps: RankedGaps;
-  private readonly wholePieces: WholePieces;
-  private readonly lastResorts: LastResorts;
-  private readonly taken: number[] = [];
-
-  constructor(
-    private readonly room: Room,
-    private readonly line: LongRun,
-  ) {
-    this.gaps = new RankedGaps(room.marks, line.from, line.to);
-    this.wholePieces = new WholePieces(room, this.gaps);
-    this.lastResorts = new LastResorts(room, this.gaps);
-  }
-
-  takenGaps(): number[] {
-    this.wrap(this.line.from, this.line.to, this.line.column);
-    return this.taken;
-  }
-
-  /** Returns the column at which the run ends. */
-  private wrap(start: number, to: number, startColumn: number): number {
-    const { room } = this;
-    let from = start;
-    let column = startColumn;
-    while (!room.fits(from, to, column)) {
-      const run = { from, to, column };
-      const outermost = this.gaps.outermost(from, to);
-      const lowestRank = outermost < to ? room.marks.ranks[outermost] : Infinity;
-      const gap = this.singleBreak(run, lowestRank);
-      if (gap === undefined) {
-        if (outermost === to) break;
-        return this.fill(run, outermost);
-      }
-      this.wrap(from, gap, column);
-      column = this.take(gap);
-      from = gap;
-    }
-    return column + room.ruler.width(from, to);
-  }
-
-  /** The one gap to break before the rest of the run is filled, if there is one. */
-  private singleBreak(run: LongRun, lowestRank: number): number | undefined {
-    const piece = this.wholePieces.find(run, lowestRank);
-    const nextGap = piece?.end ?? this.gaps.firstStrong(run.from, run.to);
-    if (nextGap < run.to && this.isKept(nextGap)) return undefined;
-    return piece?.start ?? this.lastResorts.find(run, lowestRank);
-  }
-
-  /**
-   * A chain's own breaks, and the one before a first literal, come before any that would make them
-   * needless. Otherwise the next run, which no longer sees them, could choose differently.
-   */
-  private isKept(gap: number): boolean {
-    const { marks } = this.room;
-    return marks.breaks[gap] === Break.Together && marks.has(gap, Flag.KeptOnceTaken);
-  }
-
-  /** Splits the run into pieces at `first` and its siblings, and puts as many on a line as it may. */
-  private fill(run: LongRun, first: number): number {
-    const { room, gaps } = this;
-    const { breaks } = room.marks;
-    const { to } = run;
-    const perLine = breaks[first] === Break.Even ? valuesPerLine(room, gaps, run) : Infinity;
-    const state: FillState = { isLineFull: false, wasSplit: false, hasSpilled: false };
-    let { from, column } = run;
-    for (let next = first, count = 0; from < to; from = next, next = gaps.sibling(next, to)) {
-      const end = room.endOfCode(from, next);
-      if (count > 0) {
-        column += room.ruler.spaceBefore(from);
-        state.isLineFull = count % perLine === 0;
-        const isTaken = !mayGoOn(breaks[from], state) || !room.fits(from, end, column);
-        if (isTaken) column = this.take(from);
-        state.hasSpilled = breaks[from] === Break.Fill && (isTaken || state.hasSpilled);
-      }
-      state.wasSplit = !room.fits(from, end, column);
-      column = this.wrap(from, end, column);
-      count++;
-    }
-    return column;
-  }
-
-  /** Returns the column at which the new line starts. */
-  private take(gap: number): number {
-    const column = this.room.columnAfter(gap);
-    this.room.lines.startAt(gap);
-    this.taken.push(gap);
-    return column;
-  }
-}
-
-interface FillState {
-  /** The line has its share of a row's values. */
-  isLineFull: boolean;
-  /** The piece before the gap took more than one line. */
-  wasSplit: boolean;
-  /** Filling has broken the author's line that ends at the gap. */
-  hasSpilled: boolean;
-}
-
-/** Whether the piece after a gap of this kind may stay on the line, if it fits there. */
-function mayGoOn(kind: Break, state: FillState): boolean {
-  switch (kind) {
-    case Break.FillOn:
-      return true;
-    case Break.Fill:
-      return !state.wasSplit;
-    case Break.Even:
-      return !state.wasSplit && !state.isLineFull;
-    case Break.UnlessSpilled:
-      return state.hasSpilled;
-    default:
-      return false;
+    new LineWrapper(page, line).wrapLine();
+    const newlyKept = lines
+      .startsAfter(above)
+      .filter((gap) => marks.has(gap, Flag.KeptOnceTaken) && !isRanked(marks.breaks[gap]));
+    if (newlyKept.length === 0) return;
+    for (const gap of newlyKept) marks.keepBreak(gap);
+    lines.takeBackTo(above);
   }
 }

@@ -3,25 +3,27 @@
 import type { Source } from "../../../grammar/source.js";
 import { Role, type Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
-import { Blank, Break, Flag, isRanked, type Marks } from "../gaps/marks.js";
+import { Break, isRanked } from "../gaps/breaks.js";
+import { Blank, Flag, type Marks } from "../gaps/marks.js";
 import type { PrintOptions } from "../../text/columns.js";
-import { isSticky, marksPrevious, needsSpace } from "./spacing.js";
+import { marksNext, marksPrevious, needsSpace } from "./spacing.js";
 import { TriviaLines, type Trivia } from "./trivia-lines.js";
 
-export function weave(source: Source, marks: Marks, options: PrintOptions): void {
+export function markTriviaGaps(source: Source, marks: Marks, options: PrintOptions): void {
   const { tokens } = source;
-  const weaver = new Weaver(tokens, marks, new TriviaLines(source, marks, options));
+  const gaps = new TriviaGaps(tokens, marks, new TriviaLines(source, marks, options));
   let start = 0;
   for (let index = 0; index < tokens.length; index++) {
     if (!marks.has(index, Flag.Decided) || marks.has(index, Flag.Unparsed)) continue;
-    if (start < index) weaver.weave({ start, codeIndex: index });
+    if (start < index) gaps.mark({ start, codeIndex: index });
     else if (marks.blanks[index] === Blank.Keep && tokens[index].breaksBefore > 1)
       marks.blanks[index] = Blank.Require;
     start = index + 1;
   }
   for (let index = 0; index < tokens.length; index++) {
-    if (marks.has(index, Flag.KeepsGap))
-      marks.breaks[index] = tokens[index].breaksBefore > 0 ? Break.Always : Break.Never;
+    if (!marks.has(index, Flag.KeepsGap)) continue;
+    if (tokens[index].breaksBefore > 0) marks.startLine(index, "as-written");
+    else marks.forbidBreak(index);
   }
 }
 
@@ -31,22 +33,23 @@ interface MovedBreak {
   place: number;
 }
 
-class Weaver {
+class TriviaGaps {
   constructor(
     private readonly tokens: Token[],
     private readonly marks: Marks,
     private readonly triviaLines: TriviaLines,
   ) {}
 
-  weave(trivia: Trivia): void {
+  mark(trivia: Trivia): void {
     const { marks } = this;
     const codeIsSpaced = marks.has(trivia.codeIndex, Flag.Space);
-    const moved = this.moveBreak(trivia);
+    const moved = this.placeOfBreak(trivia);
     const lineStarts = this.lineStarts(trivia, moved);
     this.setSpaces(trivia, codeIsSpaced);
-    marks.breaks[trivia.codeIndex] = Break.Never;
+    if (lineStarts.length === 0 && this.isSafeToBreak(trivia, moved, codeIsSpaced))
+      return this.allowBreak(trivia, moved);
+    marks.forbidBreak(trivia.codeIndex);
     if (lineStarts.length > 0) this.triviaLines.startLines(trivia, lineStarts);
-    else if (this.isSafeToBreak(trivia, moved, codeIsSpaced)) this.allowBreak(trivia, moved);
   }
 
   private setSpaces({ start, codeIndex }: Trivia, codeIsSpaced: boolean): void {
@@ -57,7 +60,7 @@ class Weaver {
     }
   }
 
-  private moveBreak(trivia: Trivia): MovedBreak {
+  private placeOfBreak(trivia: Trivia): MovedBreak {
     const { tokens, marks } = this;
     const kind: Break = marks.breaks[trivia.codeIndex];
     const afterClosers = this.afterClosers(trivia);
@@ -84,7 +87,7 @@ class Weaver {
     const { tokens } = this;
     let place = earliest;
     while (place < codeIndex && !startsBranch(tokens[place])) place++;
-    while (place > earliest && isSticky(tokens[place - 1], tokens[place])) place--;
+    while (place > earliest && marksNext(tokens[place - 1], tokens[place])) place--;
     return place;
   }
 
@@ -99,7 +102,7 @@ class Weaver {
     if (kind === Break.Always) return starts.length > 0 ? starts : [place];
     // Wrapping never sees the comments that end a line, so it would not make this break again.
     const endsLine = ({ spansLines }: Token): boolean => spansLines;
-    if (kind === Break.Must && tokens.slice(start, codeIndex).some(endsLine)) return starts;
+    if (kind === Break.Forced && tokens.slice(start, codeIndex).some(endsLine)) return starts;
     // The author broke where wrapping may break anyway. Forget that break, or a line that now fits
     // would stay split:
     //   Run(A,
@@ -120,8 +123,7 @@ class Weaver {
   }
 
   /**
-   * The next run spaces a broken gap as it does code. Where that drops a space, the line would be
-   * shorter then, and might be joined again:
+   * A gap that was broken is spaced as code is. So one that would lose its space by that is not broken:
    *   Run( {$I first.inc} A);
    */
   private isSafeToBreak(trivia: Trivia, moved: MovedBreak, codeIsSpaced: boolean): boolean {
@@ -136,9 +138,9 @@ class Weaver {
     const { marks } = this;
     const { role, breaksBefore } = this.tokens[place];
     const keepsBlank = marks.blanks[codeIndex] === Blank.Keep && breaksBefore > 1;
+    marks.moveBreak(codeIndex, place);
     // A conditional that started a line still does.
-    const isKept = role === Role.Opens && breaksBefore > 0;
-    marks.copyBreak(isKept ? Break.Must : kind, codeIndex, place);
+    if (role === Role.Opens && breaksBefore > 0) marks.forceBreak(place, "conditional");
     marks.copyIndent(codeIndex, place);
     if (role === Role.Opens && !isRanked(kind)) marks.set(place, Flag.KeptOnceTaken);
     marks.blanks[place] = keepsBlank ? Blank.Require : Blank.None;

@@ -1,5 +1,6 @@
 import { Role, type Token } from "../../../grammar/tokens/token.js";
-import { isForced, type Marks } from "../gaps/marks.js";
+import { isForced, type Rule } from "../gaps/breaks.js";
+import type { Marks } from "../gaps/marks.js";
 import type { Lines } from "./lines.js";
 import type { Ruler } from "../gaps/ruler.js";
 
@@ -11,7 +12,7 @@ export interface LongRun {
 }
 
 /** What fits where. A run of tokens is given by its first index and the index after its last. */
-export class Room {
+export class Page {
   /** The last column that code may take on the line being wrapped. */
   margin = 0;
   private readonly forcedUpTo: Int32Array;
@@ -45,6 +46,12 @@ export class Room {
   /** Where the next line starts if this gap is broken. */
   columnAfter(gap: number): number {
     return this.lines.levelAfter(gap) * this.tabWidth;
+  }
+
+  /** Returns the column at which the new line starts. */
+  startLine(gap: number, rule?: Rule): number {
+    if (rule) this.marks.rules?.set(gap, rule);
+    return this.lines.start(gap) * this.tabWidth;
   }
 
   /** For a run that ends a line. A comment there never makes the code before it wrap. */

@@ -1,7 +1,24 @@
 // Moves the later lines of a multi-line comment or string along with its first.
-import { columns, type PrintOptions } from "../../text/columns.js";
+import { stringLines } from "../../../grammar/tokens/multi-line-string.js";
+import { Role, type Token } from "../../../grammar/tokens/token.js";
+import { columns, indentation, lineBefore, type PrintOptions } from "../../text/columns.js";
 
 const LEADING_SPACE = /^[ \t]*/;
+
+/** `level` is that of a line that starts at the token. */
+export function movedText(
+  input: string,
+  token: Token,
+  text: string,
+  { level, startsLine }: { level: number; startsLine: boolean },
+  options: PrintOptions,
+): string {
+  const indent = indentation(level, options);
+  if (token.role === Role.Code) return moveString(text, indent);
+  const startedLine = token.breaksBefore > 0 || token.index === 0;
+  if (token.role !== Role.Comment || !startsLine || !startedLine) return text;
+  return moveComment(text, lineBefore(input, token), indent, options);
+}
 
 export function moveComment(
   text: string,
@@ -20,18 +37,6 @@ export function moveComment(
     return " ".repeat(Math.max(0, columns(indent, options) + shift)) + line.slice(indent.length);
   });
   return [first, ...moved].join("\n");
-}
-
-/**
- * The lines of a Delphi 12 string's value, which leave out the closer's indentation. Nothing, if
- * some line lacks that indentation or the string is in backticks.
- */
-export function stringLines(literal: string): string[] | undefined {
-  if (!/^'''+\n/.test(literal)) return undefined;
-  const lines = literal.split("\n").slice(1);
-  const margin = LEADING_SPACE.exec(lines.at(-1)!)![0];
-  if (!lines.every((line) => line.startsWith(margin) || margin.startsWith(line))) return undefined;
-  return lines.map((line) => line.slice(margin.length));
 }
 
 export function moveString(literal: string, indent: string): string {

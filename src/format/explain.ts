@@ -1,0 +1,56 @@
+// Says which rule started each line of the output. Only the playground loads this.
+import { scanEach } from "../../grammar/scan/scanner.js";
+import type { Source } from "../../grammar/source.js";
+import { countLineEnds } from "../text/line-ends.js";
+import { formatSource, type Style } from "./format-code.js";
+import { Break, isLastResort, type Rule } from "./gaps/breaks.js";
+import { Flag, Marks } from "./gaps/marks.js";
+
+export const RULES: Record<Rule, string> = {
+  "own-line": "A line starts here at any width, as for a statement, a declaration or an `end`.",
+  "as-written": "This text is kept as written, with its lines.",
+  "beside-comment": "Comments and directives stay on their lines, and code starts one after them.",
+  conditional: "A conditional starts a line if it did before, or if that keeps it in one piece.",
+  "later-branch": "The conditional is not on one line, so each later branch starts a line.",
+  "commented-parentheses": "Parentheses in which a comment ends a line start a line.",
+  fill: "The next item does not fit on the line above.",
+  "after-split-item": "The item before took more than one line, so the next starts a new one.",
+  "even-cut": "A table's row that is too long is cut into equal parts.",
+  table: "A table has lines for its brackets, and keeps the author's rows.",
+  "uses-row": "A `uses` clause keeps the author's lines.",
+  "string-rows": "A `+` chain that does not fit keeps the author's breaks beside its strings.",
+  chain: "A chain that does not fit breaks at the author's dots, or else after each call.",
+  "case-arm": "The statement does not fit beside its labels.",
+  attribute: "The field does not fit beside its attributes.",
+  variant: "The fields of a record's variant do not fit on one line, so each gets its own.",
+  "keep-whole": "One early break keeps what follows whole.",
+  "last-resort": "Nothing else shortens the line, and this place leaves the least past the margin.",
+};
+
+export interface ExplainedBreak {
+  /** The line that the break starts, in the formatted text of the source. The first is 1. */
+  line: number;
+  rule: Rule;
+  /** The name of the gap's kind in `Break`, where the rule chooses among several. */
+  place?: string;
+}
+
+export function explainBreaks(source: Source, style: Style): ExplainedBreak[] {
+  const rules = new Map<number, Rule>();
+  const marks = new Marks(source.tokens.length, rules);
+  const { text } = formatSource(source, style, marks);
+  const breaks: ExplainedBreak[] = [];
+  let [index, line, done] = [0, 1, 0];
+  scanEach(text, source.dialect, ({ startOffset, breaksBefore }) => {
+    line += countLineEnds(text.slice(done, startOffset));
+    done = startOffset;
+    if (breaksBefore > 0 && index > 0 && index < source.tokens.length - 1) {
+      const kind = marks.breaks[index];
+      const place = isLastResort(kind) ? Break[kind] : undefined;
+      const isRow = marks.has(marks.anchors[index], Flag.OpensTable);
+      breaks.push({ line, rule: rules.get(index) ?? (isRow ? "table" : "own-line"), place });
+    }
+    index++;
+  });
+  return breaks;
+}
