@@ -5,9 +5,9 @@ import {
   codeSections,
   hasCodeSection,
   type Section,
-  type Span,
 } from "../../grammar/dialects/inno-sections.js";
 import { countLineEnds, withLineFeeds } from "../text/line-ends.js";
+import type { Span } from "../text/span.js";
 import { Refusal } from "./refusal.js";
 
 export type Language = "pascal" | "inno-setup";

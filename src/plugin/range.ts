@@ -3,7 +3,7 @@ import { scan } from "../../grammar/scan/scanner.js";
 import { Role } from "../../grammar/tokens/token.js";
 import type { Style } from "../format/format-code.js";
 import type { Formatted, Piece } from "../format/format.js";
-import type { Span } from "../../grammar/dialects/inno-sections.js";
+import type { Span } from "../text/span.js";
 import { formatParts } from "../format/partial/format-parts.js";
 import { lastTokenFrom, movedOffset } from "./cursor.js";
 

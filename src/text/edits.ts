@@ -1,4 +1,4 @@
-import type { Span } from "../../grammar/dialects/inno-sections.js";
+import type { Span } from "./span.js";
 
 /** Offsets are in the old text, and count UTF-16 code units. */
 export interface Edit extends Span {

@@ -1,5 +1,5 @@
 import { countLeading } from "../../grammar/tokens/bisect.js";
-import type { Span } from "../../grammar/dialects/inno-sections.js";
+import type { Span } from "./span.js";
 
 /** Lines count from 1, and `last` is included. From 5 to 4 is the place between those two. */
 export interface LineRange {

@@ -1,5 +1,5 @@
 // From the spans that were asked for to the logical lines that are formatted.
-import type { Span } from "../../../grammar/dialects/inno-sections.js";
+import type { Span } from "../../text/span.js";
 import type { LogicalLine } from "./logical-lines.js";
 import type { TokenText } from "./token-text.js";
 

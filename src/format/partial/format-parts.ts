@@ -4,7 +4,7 @@ import { SourceError } from "../../../grammar/tokens/errors.js";
 import { check } from "../check/check.js";
 import { formatSource, type FormattedCode, type Style } from "../format-code.js";
 import { format, type Formatted, type Language, type Piece } from "../format.js";
-import type { Span } from "../../../grammar/dialects/inno-sections.js";
+import type { Span } from "../../text/span.js";
 import { commonestLineEnd } from "../../text/line-ends.js";
 import { LineIndex, type LineRange } from "../../text/line-index.js";
 import { Refusal } from "../refusal.js";

@@ -1,6 +1,6 @@
 // Puts the chosen logical lines into the input, as edits of single tokens and the gaps between them.
 import { Role } from "../../../grammar/tokens/token.js";
-import type { Span } from "../../../grammar/dialects/inno-sections.js";
+import type { Span } from "../../text/span.js";
 import { Flag } from "../gaps/marks.js";
 import { columns, type PrintOptions } from "../../text/columns.js";
 import { moveComment, moveString } from "../verbatim/moving.js";
