@@ -82,7 +82,9 @@ function runsWhileParsingSnapshots() {
             runs.get(name).set(own.map((it) => it.tokenType?.name ?? it).join(" "), own);
           return result;
         };
-      this[name] = Object.assign(watching(rule), rule, { coreRule: watching(rule.coreRule) });
+      // Another rule calls `coreRule`, and only the parser's user calls the rule itself.
+      rule.coreRule = watching(rule.coreRule);
+      this[name] = Object.assign(watching(rule), rule);
     }
   });
   for (const { name, input } of snapshots) {
