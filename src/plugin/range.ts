@@ -5,6 +5,7 @@ import type { Style } from "../format/format-code.js";
 import type { Formatted, Piece } from "../format/format.js";
 import type { Span } from "../text/span.js";
 import { formatParts } from "../format/partial/format-parts.js";
+import { gapsInLists } from "../format/partial/lists.js";
 import { lastTokenFrom, movedOffset } from "./cursor.js";
 
 interface Selection {
@@ -39,7 +40,7 @@ export function formatRange(
   return { text, cursorOffset };
 }
 
-/** The selected part of the piece, widened so that no statement or declaration is cut. */
+/** The selected part of the piece, widened so that no statement or declaration but a list is cut. */
 function wholeItems({ start, code }: Piece, { rangeStart, rangeEnd }: Selection): Span | undefined {
   const { tokens } = code.source;
   const { itemEnds } = code.marks;
@@ -47,10 +48,15 @@ function wholeItems({ start, code }: Piece, { rangeStart, rangeEnd }: Selection)
   if (first < 0 || tokens[first].end <= rangeStart - start) first++;
   let last = Math.min(lastTokenFrom(tokens, rangeEnd - start - 1), tokens.length - 2);
   if (first > last) return undefined;
+  const isInList = gapsInLists(code.source, code.marks);
   for (const edge of [first, last]) {
     let item = tokens[edge].role === Role.Code ? edge : -1;
     while (item >= 0 && itemEnds[item] < edge) item--;
     if (item < 0) continue;
+    const inside = tokens.slice(item + 1, itemEnds[item] + 1);
+    const holdsItems = inside.some(({ index }) => itemEnds[index] > 0);
+    const hasRows = inside.some(({ index, breaksBefore }) => isInList[index] && breaksBefore > 0);
+    if (hasRows && !holdsItems) continue;
     first = Math.min(first, item);
     last = Math.max(last, itemEnds[item]);
   }

@@ -1,12 +1,12 @@
 import { expect, test, vi } from "vitest";
 import { parseSource } from "../../grammar/source.js";
 import { check } from "../../src/format/check/check.js";
-import { applyEdits } from "../../src/format/partial/splice.js";
+import { applyEdits } from "../../src/text/edits.js";
 import { print } from "../../src/format/print.js";
 import { refusalOf } from "../support/format.js";
 
 vi.mock("../../src/format/print.js", { spy: true });
-vi.mock("../../src/format/partial/splice.js", { spy: true });
+vi.mock("../../src/text/edits.js", { spy: true });
 
 const verdict =
   (input, output, isScript = false) =>

@@ -3,16 +3,8 @@ import { describe, expect, test } from "vitest";
 import { DEFAULT_STYLE } from "../../src/format/format-code.js";
 import { format } from "../../src/format/format.js";
 import { formatLines } from "../../src/format/partial/format-parts.js";
+import { formatMarked } from "../support/marked-lines.js";
 import { snapshots } from "../support/snapshots.js";
-
-/** Formats the lines that start with `>`. */
-function formatMarked(marked, { language = "pascal", ...style } = {}) {
-  const lines = marked
-    .split(/\r\n?|\n/)
-    .flatMap((line, index) => (line[0] === ">" ? [{ first: index + 1, last: index + 1 }] : []));
-  const text = marked.replace(/^>/gm, "");
-  return formatLines(text, language, { ...DEFAULT_STYLE, ...style }, lines).text;
-}
 
 describe("what a line takes with it", () => {
   test.each([
@@ -46,7 +38,26 @@ describe("what a line takes with it", () => {
       "type\n  TA=CLASS\n    FA:byte;\n>    FB:byte;\n  END;",
       "type\n  TA=CLASS\n    FA:byte;\n    FB: Byte;\n  END;",
     ],
-    ["a whole uses clause", "uses A,\n>B;\nvar C:Byte;", "uses\n  A,\n  B;\nvar C:Byte;"],
+    [
+      "the condition of `until` without the loop",
+      "begin\n  repeat\n    A:=1;\n  until A and // B\n>  C;\nend.",
+      "begin\n  repeat\n    A:=1;\n  until A and // B\n    C;\nend.",
+    ],
+    [
+      "the line that goes on with its comment",
+      "begin\n  A;\n>      B:=1; // one\n            // two\n  C:=1;\nend.",
+      "begin\n  A;\n  B := 1; // one\n          // two\n  C:=1;\nend.",
+    ],
+    [
+      "the line whose comment it goes on with",
+      "begin\n  A;\n      B:=1; // one\n>            // two\n  C:=1;\nend.",
+      "begin\n  A;\n  B := 1; // one\n          // two\n  C:=1;\nend.",
+    ],
+    [
+      "the closing bracket of a table that holds statements",
+      "begin\n  A;\n>      Run([\n      Later(procedure begin B end)\n      ]);\nend.",
+      "begin\n  A;\n  Run([\n    Later(\n      procedure\n      begin\n        B\n      end)\n  ]);\nend.",
+    ],
     [
       "a statement of an anonymous method without the call",
       "begin\n  Run(1,procedure begin\n    A:=1;\n>    B:=2;\n  end);\nend.",
@@ -59,8 +70,8 @@ describe("what a line takes with it", () => {
     ],
     [
       "the `{$ENDIF}` of a conditional that ends the declaration",
-      "uses\n  {$ifdef A}\n>  B;\n  {$else}\n  C;\n  {$endif}\nvar D:Byte;",
-      "uses\n{$IFDEF A}\n  B;\n{$ELSE}\n  C;\n{$ENDIF}\nvar D:Byte;",
+      "const A=\n  {$ifdef A}\n>  B;\n  {$else}\n  C;\n  {$endif}\nvar D:Byte;",
+      "const\n  A =\n{$IFDEF A}\n    B;\n{$ELSE}\n    C;\n{$ENDIF}\nvar D:Byte;",
     ],
     [
       "the statement that it is blank in",
@@ -123,6 +134,11 @@ describe("among unformatted code, a statement is indented", () => {
       "begin\n  {$IFDEF A}\n  B;\n  {$endif}\nend.",
     ],
     [
+      "not like an `{$IFDEF}` that starts a line of code, if it is the `{$ENDIF}`",
+      "begin\n  case A of\n    {$IFDEF B}1:\n      begin\n      end;\n>{$ENDIF}\n  end;\nend.",
+      "begin\n  case A of\n    {$IFDEF B}1:\n      begin\n      end;\n{$ENDIF}\n  end;\nend.",
+    ],
+    [
       "as it is, if it is another directive",
       "begin\n    A;\n>    {$q-}\n    B;\n    {$q+}\nend.",
       "begin\n    A;\n    {$Q-}\n    B;\n    {$q+}\nend.",
@@ -131,6 +147,11 @@ describe("among unformatted code, a statement is indented", () => {
       "not at all, if it is a banner between indented routines",
       "  procedure A; forward;\n>{Banner}\n  procedure B; forward;",
       "  procedure A; forward;\n{ Banner }\n  procedure B; forward;",
+    ],
+    [
+      "not at all, if it is one line of a comment at the margin",
+      "begin\n  A;\n// One\n>//two\n  B;\nend.",
+      "begin\n  A;\n// One\n// two\n  B;\nend.",
     ],
     [
       "like the next visibility section",

@@ -74,6 +74,7 @@ describe("a selection", () => {
       "begin\n  // note\n  A := 1;\nB:=2\nend.",
     ],
     ["with CRLF", "begin\r\nA:=1;\r\n«B:=2;»\r\nend.", "begin\r\nA:=1;\r\n  B := 2;\r\nend."],
+    ["in a list", "uses\n A,B,\n C,«D»,\n E,F;", "uses\n A,B,\n C, D,\n E,F;"],
     ["above the cursor", "begin\n«A:=1;»\nB|C:=2\nend.", "begin\n  A := 1;\nB|C:=2\nend."],
     ["of blanks", "begin\n« »A:=1\nend.", "begin\n A:=1\nend."],
   ])("%s is formatted alone", async (_, before, after) => {

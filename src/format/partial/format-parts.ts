@@ -2,14 +2,16 @@
 // a statement's layout depends on what is around it, and the parts are then taken from the result.
 import { SourceError } from "../../../grammar/tokens/errors.js";
 import { check } from "../check/check.js";
+import { columnsRead } from "../check/hp-width.js";
 import { formatSource, type FormattedCode, type Style } from "../format-code.js";
 import { format, type Formatted, type Language, type Piece } from "../format.js";
 import type { Span } from "../../text/span.js";
+import { applyEdits, type Edit } from "../../text/edits.js";
 import { commonestLineEnd } from "../../text/line-ends.js";
 import { LineIndex, type LineRange } from "../../text/line-index.js";
 import { Refusal } from "../refusal.js";
 import { FormattedText } from "./token-text.js";
-import { applyEdits, editsFor, type Edit } from "./splice.js";
+import { editsFor } from "./splice.js";
 
 export interface Parts {
   /** The statements and declarations that touch these are formatted. */
@@ -74,7 +76,8 @@ export function formatParts(
 function checkedEdits({ code, linesAbove }: Piece, style: Style, parts: Parts): Edit[] {
   const { source } = code;
   try {
-    const edits = editsFor(outputsOf(code, style), parts, style);
+    const printWidth = Math.min(style.printWidth, columnsRead(source));
+    const edits = editsFor(outputsOf(code, style), parts, { ...style, printWidth });
     check(source, applyEdits(source.text, edits), code.respelled);
     return edits;
   } catch (error) {

@@ -10,12 +10,10 @@
 import { Role } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { Flag } from "../gaps/marks.js";
-import type { FormattedText } from "./token-text.js";
+import type { FormattedText, TokenRange } from "./token-text.js";
 
-export interface LogicalLine {
-  /** Token indices. The statements of an anonymous method are logical lines inside another. */
-  first: number;
-  last: number;
+/** The statements of an anonymous method are logical lines inside another. */
+export interface LogicalLine extends TokenRange {
   /** An `item` starts a statement or declaration; `rest` is a later line of one, such as `else`. */
   kind: "item" | "rest" | "comment" | "directive";
   /** Its indentation in the output, in columns. */
@@ -52,7 +50,8 @@ export function logicalLines(output: FormattedText): LogicalLine[] {
     while (openItems.length > 0 && openItems.at(-1)!.end < code) openItems.pop();
     const around = openItems.at(-1)?.line;
     if (!around || marks.itemEnds[code] > 0) return undefined;
-    return output.depthAt(code) > around.depth ? around : undefined;
+    const isDeeper = output.depthAt(code) > around.depth;
+    return isDeeper || marks.has(code, Flag.ClosesTable) ? around : undefined;
   }
 
   /**
@@ -76,16 +75,21 @@ export function logicalLines(output: FormattedText): LogicalLine[] {
     levels.push({ first, depth, line });
   }
 
+  let line: LogicalLine | undefined;
   for (let first = 0, last = 0, code = 0; first < tokens.length - 1; first = ++last) {
     while (last < tokens.length - 2 && !output.startsLine(last + 1)) last++;
     while (code < first || !isParsedCode(output, code)) code++;
     const depth = output.depthAt(first);
     const kind = kindOf(output, first, code <= last ? code : undefined);
-    const continues = continuedBy(code) ?? closedBy(first, last);
-    const line = continues ?? newLine(first, kind, depth);
+    const isTied = output.isInList[first] || marks.has(first, Flag.ContinuesComment);
+    const continues = isTied ? line : (continuedBy(code) ?? closedBy(first, last));
+    line = continues ?? newLine(first, kind, depth);
     line.last = last;
     if (!continues) lines.push(line);
-    if (kind !== "directive" && !output.keepsIndent(first))
+    // What goes on from `until` or a record's `end` belongs to that line, not to the item's first.
+    if (!continues && kind === "rest" && marks.itemEnds[code] === 0 && openItems.length > 0)
+      openItems.at(-1)!.line = line;
+    if (kind !== "directive" && !output.keepsIndent(first) && !isTied)
       placeAmongLevels(first, depth, continues ? undefined : line);
     for (let index = code; index <= last; index++) {
       if (marks.itemEnds[index] > 0) openItems.push({ end: marks.itemEnds[index], line });

@@ -15,7 +15,6 @@ const SAMPLE_LINES = 3;
 export class Neighbours {
   /** By token index, the new indentation of the formatted lines so far. */
   private readonly newIndents = new Map<number, string>();
-  private readonly isChosen: Uint8Array;
   /** The first tokens of the lines that are not chosen, and how many lie above the current line. */
   private readonly unchosenStarts: number[];
   private unchosenAbove = 0;
@@ -28,11 +27,9 @@ export class Neighbours {
   constructor(
     private readonly input: TokenText,
     private readonly output: FormattedText,
-    chosen: LogicalLine[],
+    private readonly isChosen: Uint8Array,
     private readonly options: PrintOptions,
   ) {
-    this.isChosen = new Uint8Array(input.tokens.length);
-    for (const { first, last } of chosen) this.isChosen.fill(1, first, last + 1);
     this.unchosenStarts = [...input.tokens.keys()]
       .slice(0, -1)
       .filter((index) => !this.isChosen[index] && input.startsLine(index));
@@ -53,12 +50,21 @@ export class Neighbours {
     return indent;
   }
 
+  /** Takes note of a chosen line that was indented by another rule. */
+  record(first: number, indent: string): string {
+    this.newIndents.set(first, indent);
+    return indent;
+  }
+
   /** An `{$ELSE}` lines up with its `{$IFDEF}` or its `{$ENDIF}`, if one of them stays as it is. */
   private besideOwnConditional({ first }: LogicalLine): string | undefined {
     const conditional = this.output.source.conditionals.byDirective.get(first);
     if (!conditional) return undefined;
     const partner = [conditional.opener, conditional.closer].find(
-      (index) => !this.isChosen[index] && this.input.startsLine(index),
+      (index) =>
+        !this.isChosen[index] &&
+        this.input.startsLine(index) &&
+        this.output.depthAt(index) === this.output.depthAt(first),
     );
     return partner === undefined ? undefined : this.input.indentAt(partner);
   }
@@ -91,7 +97,7 @@ export class Neighbours {
     const own = input.indentAt(line.first);
     if (line.kind === "directive") return this.standsAmongUnformatted(line) ? own : undefined;
     // At the margin, only a banner or a heading stays. Nested code there was never indented.
-    if (own === "") return line.depth === 0 ? own : undefined;
+    if (own === "") return line.depth === 0 || this.isInCommentAtMargin(line) ? own : undefined;
     const isLinedUp = this.linesUpWith(line).some(
       (other) =>
         other &&
@@ -99,6 +105,21 @@ export class Neighbours {
         columns(input.before(other.first), this.options) === columns(own, this.options),
     );
     return isLinedUp ? own : undefined;
+  }
+
+  /** One line of a comment does not move without the others. */
+  private isInCommentAtMargin({ kind, first, last, above, below }: LogicalLine): boolean {
+    const { tokens } = this.input;
+    const touching = [
+      tokens[first].breaksBefore === 1 ? above : undefined,
+      tokens[last + 1].breaksBefore === 1 ? below : undefined,
+    ];
+    const staysAtMargin = (other?: LogicalLine): boolean =>
+      other?.kind === "comment" &&
+      (this.isChosen[other.first]
+        ? this.newIndents.get(other.first) === ""
+        : this.input.before(other.first) === "");
+    return kind === "comment" && touching.some(staysAtMargin);
   }
 
   /** `begin` and `end` need not line up with the statements around them, only with each other. */

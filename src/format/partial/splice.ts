@@ -1,29 +1,17 @@
 // Puts the chosen logical lines into the input, as edits of single tokens and the gaps between them.
 import { Role } from "../../../grammar/tokens/token.js";
-import type { Span } from "../../text/span.js";
 import { Flag } from "../gaps/marks.js";
 import { columns, type PrintOptions } from "../../text/columns.js";
+import type { Edit } from "../../text/edits.js";
 import { moveComment, moveString } from "../verbatim/moving.js";
-import { chooseLines } from "./choose.js";
+import { choose, type Choice, type Chosen } from "./choose.js";
+import { alignComments } from "./columns.js";
+import { Draft } from "./draft.js";
 import type { Parts } from "./format-parts.js";
 import { Neighbours } from "./neighbours.js";
-import { logicalLines, type LogicalLine } from "./logical-lines.js";
+import type { LogicalLine } from "./logical-lines.js";
+import { RowWriter } from "./row-writer.js";
 import { TokenText, type FormattedText } from "./token-text.js";
-
-export interface Edit extends Span {
-  text: string;
-}
-
-/** `edits` are in order, and do not overlap. */
-export function applyEdits(text: string, edits: Edit[]): string {
-  let result = "";
-  let done = 0;
-  for (const edit of edits) {
-    result += text.slice(done, edit.start) + edit.text;
-    done = edit.end;
-  }
-  return result + text.slice(done);
-}
 
 /** The spans are in order, and like the edits they count in the input with LF line ends. */
 export function editsFor(
@@ -39,7 +27,11 @@ type Reindent = (indent: string) => string;
 class Splicer {
   private readonly output: FormattedText;
   private readonly input: TokenText;
-  private readonly edits: Edit[] = [];
+  private readonly draft: Draft;
+  private readonly choice: Choice;
+  /** By token index. */
+  private readonly isChosen: Uint8Array;
+  private readonly neighbours: Neighbours;
   /** The first span that does not end before the current gap. */
   private spanNumber = 0;
 
@@ -50,71 +42,88 @@ class Splicer {
   ) {
     this.output = outputAt(options.printWidth);
     this.input = new TokenText(this.output.source.text, this.output.source.tokens);
+    this.draft = new Draft(this.input);
+    this.choice = choose(this.input, this.output, parts.spans);
+    this.isChosen = new Uint8Array(this.input.tokens.length);
+    for (const { first, last } of this.choice.chosen) this.isChosen.fill(1, first, last + 1);
+    this.neighbours = new Neighbours(this.input, this.output, this.isChosen, options);
   }
 
   run(): Edit[] {
-    const { input, output, parts } = this;
-    const chosen = chooseLines(logicalLines(output), input, parts.spans);
-    const neighbours = new Neighbours(input, output, chosen, this.options);
-    const byFirst = new Map(chosen.map((line) => [line.first, line]));
-    let followsChosen = false;
+    const { input, output, draft, isChosen, options } = this;
+    const rows = new RowWriter(draft, output, isChosen, options);
+    const byFirst = new Map(this.choice.chosen.map((each) => [each.first, each]));
     for (let index = 0; index < input.tokens.length - 1; index++) {
-      const line = byFirst.get(index);
-      const follows = line && parts.followsNeighbours && !output.keepsIndent(index);
-      const indent = follows ? neighbours.indentOf(line) : line && output.indentAt(index);
-      this.gapBetweenLines(index, followsChosen, indent);
-      if (line) this.copyLine(line, indent!);
-      index = line?.last ?? index;
-      followsChosen = line !== undefined;
+      const chosen = byFirst.get(index);
+      this.tidyGapBefore(index, chosen);
+      if (!chosen) continue;
+      if (chosen.kind === "row") {
+        rows.write(chosen);
+        this.neighbours.record(index, draft.indentAt(index));
+      } else {
+        this.copyLine(chosen, this.indentOf(chosen, byFirst.get(chosen.last + 1)));
+      }
+      index = chosen.last;
     }
-    this.tidyEnding(followsChosen);
-    return this.edits;
+    this.tidyEnding();
+    alignComments(draft, output, isChosen, options);
+    return draft.edits();
   }
 
-  /** `indent` is given if the token starts a logical line that is chosen. */
-  private gapBetweenLines(index: number, followsChosen: boolean, indent?: string): void {
-    const { input, output } = this;
-    if (output.marks.has(index, Flag.KeepsGap) || !output.startsLine(index)) return;
-    const start = input.gapStart(index);
-    const end = input.tokens[index].startOffset;
-    const isBetweenFormatted = followsChosen && indent !== undefined;
-    const printed = output.gapBefore(index);
-    const printedBreaks = printed.slice(0, printed.lastIndexOf("\n") + 1);
+  private indentOf(line: LogicalLine, next: Chosen | undefined): string {
+    const { input, output, neighbours } = this;
+    const { first } = line;
+    if (!this.parts.followsNeighbours || output.keepsIndent(first)) return output.indentAt(first);
+    if (this.choice.formattedLists.has(line))
+      return neighbours.record(first, output.indentAt(first));
+    // `type TSize = (` stays above the rows that are not chosen.
+    if (next?.kind === "row" && !input.startsLine(next.first))
+      return neighbours.record(first, input.indentAt(first));
+    return neighbours.indentOf(line);
+  }
+
+  /** All of the gap but the token's indentation. `chosen` is what starts at the token, if anything. */
+  private tidyGapBefore(index: number, chosen: Chosen | undefined): void {
+    const { input, output, draft } = this;
+    if (output.marks.has(index, Flag.KeepsGap)) return;
+    const followsChosen = this.isChosen[index - 1] === 1;
+    const isBetweenChosen = followsChosen && chosen !== undefined;
     if (!input.startsLine(index)) {
-      if (isBetweenFormatted) this.replace(start, end, printedBreaks + indent);
+      if (isBetweenChosen)
+        draft.setGap(index, chosen.kind === "row" ? " " : output.gapBefore(index));
       return;
     }
 
-    // The gap is the rest of the line above, any blank lines, and the token's indentation.
-    const blanksStart = index === 0 ? 0 : input.text.indexOf("\n", start) + 1;
-    const blanksEnd = end - input.before(index).length;
-    if (followsChosen) this.replace(start, blanksStart - 1, printed.split("\n", 1)[0]);
-    if (blanksStart < blanksEnd ? this.isAskedFor(blanksStart, blanksEnd) : isBetweenFormatted) {
-      const blanks = index === 0 ? printedBreaks : printedBreaks.slice(printed.indexOf("\n") + 1);
-      this.replace(blanksStart, blanksEnd, blanks);
-    }
-    if (indent !== undefined) this.replace(blanksEnd, end, indent);
+    const own = partsOfGap(input, index);
+    // Only between two rows of a list may the output lack a break that stays.
+    const printed = output.startsLine(index)
+      ? partsOfGap(output, index)
+      : { endOfLine: "\n", blankLines: own.blankLines && "\n" };
+    const blanksStart = input.gapStart(index) + own.endOfLine.length;
+    const setsBlanks = own.blankLines
+      ? this.isAskedFor(blanksStart, blanksStart + own.blankLines.length)
+      : isBetweenChosen;
+    if (!followsChosen && !setsBlanks) return;
+    const { endOfLine } = followsChosen ? printed : own;
+    const { blankLines } = setsBlanks ? printed : own;
+    draft.setGap(index, endOfLine + blankLines + input.before(index));
   }
 
   private copyLine({ first, last }: LogicalLine, indent: string): void {
-    const { input } = this;
+    const { draft } = this;
     const output = this.fittingOutput(first, last, indent);
     const printedIndent = output.indentAt(first);
     const moved = (old: string): string =>
       old.startsWith(printedIndent) ? indent + old.slice(printedIndent.length) : old;
 
+    const startsLine = first === 0 || draft.gapBefore(first).includes("\n");
+    if (startsLine && !output.marks.has(first, Flag.KeepsGap)) draft.setIndent(first, indent);
     for (let index = first; index <= last; index++) {
-      const { startOffset, end } = input.tokens[index];
-      if (index > first) {
-        const gap = output.gapBefore(index);
-        const moves = output.startsLine(index) && !output.keepsIndent(index);
-        this.replace(
-          input.gapStart(index),
-          startOffset,
-          moves ? gap.replace(/[ \t]*$/, moved) : gap,
-        );
-      }
-      this.replace(startOffset, end, this.movedToken(output, index, moved));
+      draft.setImage(index, this.movedToken(output, index, moved));
+      if (index === first) continue;
+      draft.setGap(index, output.gapBefore(index));
+      if (output.startsLine(index) && !output.keepsIndent(index))
+        draft.setIndent(index, moved(output.indentAt(index)));
     }
   }
 
@@ -140,14 +149,14 @@ class Splicer {
   }
 
   /** What follows the last token is tidied only if all of it was asked for. */
-  private tidyEnding(followsChosen: boolean): void {
-    const { input, output } = this;
+  private tidyEnding(): void {
+    const { input, output, draft } = this;
     const end = input.tokens.length - 1;
-    const start = input.gapStart(end);
-    if (!followsChosen || !this.isAskedFor(start, input.text.length)) return;
+    if (!this.isChosen[end - 1] || !this.isAskedFor(input.gapStart(end), input.text.length)) return;
     // A section's last line end belongs to the script around it.
     const printedEnd = output.source.dialect.isScript ? -1 : undefined;
-    this.replace(start, input.text.length, output.text.slice(output.gapStart(end), printedEnd));
+    draft.setGap(end, "");
+    draft.setImage(end, output.text.slice(output.gapStart(end), printedEnd));
   }
 
   /** Must be asked in the order of the text. */
@@ -156,8 +165,14 @@ class Splicer {
     while (this.spanNumber < spans.length && spans[this.spanNumber].end < end) this.spanNumber++;
     return this.spanNumber < spans.length && spans[this.spanNumber].start <= start;
   }
+}
 
-  private replace(start: number, end: number, text: string): void {
-    if (this.input.text.slice(start, end) !== text) this.edits.push({ start, end, text });
-  }
+/** The gap before a line's first token, without that token's indentation. */
+function partsOfGap(text: TokenText, index: number): { endOfLine: string; blankLines: string } {
+  const gap = text.gapBefore(index);
+  const blanksStart = index === 0 ? 0 : gap.indexOf("\n") + 1;
+  return {
+    endOfLine: gap.slice(0, blanksStart),
+    blankLines: gap.slice(blanksStart, gap.lastIndexOf("\n") + 1),
+  };
 }

@@ -4,6 +4,17 @@ import type { Token } from "../../../grammar/tokens/token.js";
 import type { FormattedCode } from "../format-code.js";
 import { Flag, type Marks } from "../gaps/marks.js";
 import { columns, lineBefore, widthOf, type PrintOptions } from "../../text/columns.js";
+import { gapsInLists } from "./lists.js";
+
+/** Token indices. `last` is included. */
+export interface TokenRange {
+  first: number;
+  last: number;
+}
+
+export function indentOf(line: string): string {
+  return /^[ \t]*/.exec(line)![0];
+}
 
 /** A text and its tokens. The input and the output have the same tokens at the same indices. */
 export class TokenText {
@@ -31,7 +42,18 @@ export class TokenText {
 
   /** Of the line that the token starts on. */
   indentAt(index: number): string {
-    return /^[ \t]*/.exec(this.before(index))![0];
+    return indentOf(this.before(index));
+  }
+
+  /** The whole lines that these tokens are on, with any blank lines above and below. */
+  linesOf({ first, last }: TokenRange): string {
+    const { text, tokens } = this;
+    const start = this.startsLine(first)
+      ? this.gapStart(first) + this.gapBefore(first).indexOf("\n") + 1
+      : tokens[first].startOffset - this.before(first).length;
+    const end = text.indexOf("\n", tokens[last].end);
+    const lastBreak = text.lastIndexOf("\n", tokens[last + 1].startOffset);
+    return text.slice(start, end < 0 ? undefined : Math.max(end, lastBreak));
   }
 }
 
@@ -39,6 +61,7 @@ export class TokenText {
 export class FormattedText extends TokenText {
   readonly source: Source;
   readonly marks: Marks;
+  private listGaps: Uint8Array | undefined = undefined;
 
   constructor(
     { source, text, marks }: FormattedCode,
@@ -47,6 +70,11 @@ export class FormattedText extends TokenText {
     super(text, scan(text, source.dialect));
     this.source = source;
     this.marks = marks;
+  }
+
+  /** For each token, whether the gap before it lies in a `uses` clause, an enumeration or a table. */
+  get isInList(): Uint8Array {
+    return (this.listGaps ??= gapsInLists(this.source, this.marks));
   }
 
   /** The indentation of the token's line, in columns. */
