@@ -46,7 +46,7 @@ function formatterFault(offset: number): SourceError {
 }
 
 function isSame(before: Token, after: Token, tokens: Token[], respelled: Respellings): boolean {
-  if (before.tokenType !== after.tokenType) return false;
+  if (before.tokenType !== after.tokenType || before.key !== after.key) return false;
   if (before.image === after.image) return true;
   if (before.inAssembler || essence(before) !== essence(after)) return false;
   const isWord = before.role === Role.Code && before.key !== "";
