@@ -5,10 +5,14 @@ export interface Area {
 }
 
 const SNAPSHOTS = "tests/format/snapshots.test.ts";
+const WRAPPING = "tests/format/wrapping.test.ts";
 
 export const AREAS: Record<string, Area> = {
   scanner: {
-    sources: ["grammar/scan/*.ts", "grammar/tokens/{characters,directives,lexemes}.ts"],
+    sources: [
+      "grammar/scan/*.ts",
+      "grammar/tokens/{characters,directives,lexemes,multi-line-string}.ts",
+    ],
     tests: ["tests/scanner/*.test.ts", SNAPSHOTS, "tests/{grammar,plugin}/*.test.ts"],
   },
   check: {
@@ -21,26 +25,33 @@ export const AREAS: Record<string, Area> = {
   },
   comments: {
     sources: ["src/format/comments/*.ts", "src/format/verbatim/moving.ts"],
-    tests: ["tests/comments/*.test.ts", SNAPSHOTS, "tests/repository/docs.test.ts"],
+    tests: ["tests/comments/*.test.ts", WRAPPING, SNAPSHOTS],
   },
   wrap: {
     sources: ["src/format/wrap/*.ts"],
-    tests: ["tests/format/wrapping.test.ts"],
+    tests: [WRAPPING],
   },
   encodings: {
     sources: ["src/workspace/encoding/*.ts"],
-    tests: ["tests/workspace/*{encoding,code-page}*.test.ts"],
+    tests: ["tests/workspace/*encoding*.test.ts"],
   },
   configuration: {
     sources: ["src/workspace/configuration/*.ts", "src/workspace/options.ts"],
-    tests: ["tests/workspace/{editorconfig,prettierrc,configuration,ignore-files}.test.ts"],
+    tests: [
+      "tests/workspace/{editorconfig-rules,prettierrc,ignore-patterns}.test.ts",
+      "tests/workspace/{configuration,ignore-files}.test.ts",
+      "tests/command/{hints,init}.test.ts",
+    ],
   },
   writing: {
-    sources: ["src/workspace/{files,stored-file}.ts", "src/command/{job,batch}.ts"],
-    tests: ["tests/workspace/{writing,encodings}.test.ts", "tests/command/modes.test.ts"],
+    sources: ["src/workspace/{files,stored-file}.ts", "src/command/{batch,jobs/job}.ts"],
+    tests: [
+      "tests/workspace/{writing,encodings}.test.ts",
+      "tests/command/{modes,chosen-lines,workers}.test.ts",
+    ],
   },
   server: {
     sources: ["src/server/*.ts"],
-    tests: ["tests/server/*.test.ts"],
+    tests: ["tests/server/{reader,edits}.test.ts", "tests/server/*.test.ts"],
   },
 };

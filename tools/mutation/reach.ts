@@ -5,7 +5,7 @@
 //   fault 7
 import type { Fault } from "./faults.js";
 
-/** For each test file, the ids of its tests that reach a fault. `all` if loading the file does. */
+/** For each test file, the ids of its tests that reach a fault. `all` if code outside a test does. */
 export type Reach = Record<string, string[] | "all">;
 
 /** The file's text with a probe at each fault that lies in it. A fault's number is its index. */

@@ -17,10 +17,15 @@ const file = relative(".", expect.getState().testPath!);
 const reach: Reach = JSON.parse(readFileSync("reach.json", "utf8"));
 const tests = reach[file];
 
-appendFileSync("reach.log", `file ${file}\n`);
-beforeEach(({ task, skip }) => {
-  if (tests !== "all" && !tests.includes(task.id)) skip();
-  appendFileSync("reach.log", `test ${task.id}\n`);
-  deadline[0] = process.cpuUsage().user + CPU_MICROSECONDS_OF_A_TEST;
+function startEntry(line: string): void {
+  appendFileSync("reach.log", `${line}\n`);
   Reflect.deleteProperty(globalThis, "reachedFaults");
+}
+
+startEntry(`file ${file}`);
+beforeEach(({ task, skip, onTestFinished }) => {
+  if (tests !== "all" && !tests.includes(task.id)) skip();
+  startEntry(`test ${task.id}`);
+  onTestFinished(() => startEntry(`file ${file}`));
+  deadline[0] = process.cpuUsage().user + CPU_MICROSECONDS_OF_A_TEST;
 });
