@@ -1,9 +1,10 @@
 // What the page and the worker say to each other.
+import type { ExplainedBreak } from "../../src/format/explain.js";
 import type { KeptBranch } from "../../src/format/kept-branches.js";
 import type { Finding } from "../../src/lint/lint.js";
 import type { Input } from "./settings.js";
 
-export type Pane = "output" | "diff" | "tree" | "doc" | "config";
+export type Pane = "output" | "diff" | "tree" | "breaks" | "config";
 
 /** The worker computes only the pane that is showing. */
 export interface Question extends Input {
@@ -14,11 +15,24 @@ export type Answer = Success | Failure;
 
 export interface Success {
   kind: "success";
-  /** The outline for the tree pane, and text for the others. */
-  content: string | Outline;
+  content: Content;
   summary: string;
   keptBranches: KeptBranch[];
   findings: Finding[];
+}
+
+/** The outline for the tree pane, the noted output for the breaks pane, and text for the others. */
+export type Content = Outline | NotedOutput | string;
+
+export interface NotedOutput {
+  /** With LF line ends. */
+  text: string;
+  notes: BreakNote[];
+}
+
+export interface BreakNote extends ExplainedBreak {
+  /** What the rule does, with code in backticks. It is "" if the note on the line above has the same rule. */
+  reason: string;
 }
 
 export interface Failure {

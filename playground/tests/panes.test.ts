@@ -18,14 +18,6 @@ test("the diff turns the input into the output", async ({ playground }) => {
   expect(await playground.result()).toBe("No lines differ.\n");
 });
 
-test("the Doc is the one that the plugin gives to Prettier", async ({ playground }) => {
-  await playground.paste("begin A:=1 end.");
-  await playground.show("Doc");
-  expect(await playground.result()).toBe(
-    '[\n  "begin", hardline,\n  "  A := 1", hardline,\n  "end.", hardline,\n]\n',
-  );
-});
-
 test("choosing a node of the tree selects its source", async ({ playground }) => {
   await playground.openFile("crlf.pas", Buffer.from("begin\r\n// é\r\nA:=B  +  C;\r\nend.\r\n"));
   await playground.show("Tree");

@@ -10,7 +10,8 @@ test("makes no request once it has loaded", async ({ playground }) => {
   page.on("request", (request) => requests.push(request.url()));
   await page.context().setOffline(true);
   await playground.chooseSample("Inno Setup");
-  for (const pane of ["Diff", "Tree", "Doc", ".prettierrc", "Output"]) await playground.show(pane);
+  for (const pane of ["Diff", "Tree", "Breaks", ".prettierrc", "Output"])
+    await playground.show(pane);
   await playground.shareLink();
   expect(await playground.result()).toContain("procedure InitializeWizard;\nbegin\n");
   expect(requests).toEqual([]);
@@ -33,7 +34,7 @@ test("never treats code or a file's name as HTML", async ({ playground }) => {
   expect(await playground.notice()).toContain(MARKUP);
 
   await playground.paste(`S:='${MARKUP}';`);
-  for (const pane of ["Output", "Diff", "Tree", "Doc"]) {
+  for (const pane of ["Output", "Diff", "Tree", "Breaks"]) {
     await playground.show(pane);
     expect(await page.getByRole("tabpanel").innerText()).toContain(MARKUP);
     expect(await page.locator(".injected").count()).toBe(0);

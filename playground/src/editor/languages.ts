@@ -69,7 +69,7 @@ export const LANGUAGES: Record<Language, Extension> = {
   }),
 };
 
-/** For JSON and the Doc's listing. */
+/** For JSON. */
 export const LITERALS = define({
   start: [
     { regex: /"(?:[^"\\]|\\.)*"/, token: "string" },

@@ -1,9 +1,10 @@
 import type { Extension } from "@codemirror/state";
 import { codeAppearance } from "../editor/appearance.js";
+import { breakNotes, notesAsText } from "../editor/break-notes.js";
 import { DIFF_COLOURS } from "../editor/diff-colours.js";
 import { LITERALS } from "../editor/languages.js";
 import { Viewer } from "../editor/viewer.js";
-import type { Answer, Failure, Outline, Pane, Question } from "../messages.js";
+import type { Answer, Content, Failure, Pane, Question } from "../messages.js";
 import { prettierrc } from "../prettierrc.js";
 import type { Settings } from "../settings.js";
 import { copy } from "./clipboard.js";
@@ -12,7 +13,7 @@ import { TreeView } from "./tree-view.js";
 
 interface Presentation {
   label: string;
-  appearance(settings: Settings): Extension;
+  appearance: (settings: Settings) => Extension;
   hint?: string;
 }
 
@@ -20,10 +21,10 @@ const PANES: Record<Pane, Presentation> = {
   output: { label: "Output", appearance: codeAppearance },
   diff: { label: "Diff", appearance: () => DIFF_COLOURS },
   tree: { label: "Tree", appearance: () => [], hint: "Choose a node to select its source." },
-  doc: {
-    label: "Doc",
-    appearance: () => LITERALS,
-    hint: "What Prettier gets from the plugin, which has chosen every break.",
+  breaks: {
+    label: "Breaks",
+    appearance: codeAppearance,
+    hint: "A note names the rule that broke the line there. Other breaks are made at any width.",
   },
   config: {
     label: ".prettierrc",
@@ -74,14 +75,16 @@ export class ResultPanel {
     this.copyButton.disabled = true;
   }
 
-  private showContent(content: string | Outline, { code, pane, settings }: Question): void {
-    const isText = typeof content === "string";
+  private showContent(content: Content, { code, pane, settings }: Question): void {
+    const isText = typeof content === "string" || "notes" in content;
     this.pane = pane;
     this.element.classList.remove("outdated");
     this.copyButton.disabled = byId("viewer").hidden = !isText;
     byId("tree").hidden = isText;
     if (!isText) return this.tree.show(content, code);
-    this.text = content;
-    this.viewer.show(PANES[pane].label, content, PANES[pane].appearance(settings));
+    const noted = typeof content === "string" ? { text: content, notes: [] } : content;
+    const { label, appearance } = PANES[pane];
+    this.text = notesAsText(noted);
+    this.viewer.show(label, noted.text, [appearance(settings), breakNotes(noted)]);
   }
 }

@@ -6,11 +6,11 @@ import { countLineEnds, withLineFeeds } from "../../../src/text/line-ends.js";
 import { lintSource, type Finding } from "../../../src/lint/lint.js";
 import { chooseRules } from "../../../src/lint/rules.js";
 import { Refusal } from "../../../src/format/refusal.js";
-import type { Answer, Outline, Pane, Question, Success } from "../messages.js";
+import type { Answer, Content, Pane, Question, Success } from "../messages.js";
 import { prettierrc } from "../prettierrc.js";
 import type { LintLevel } from "../settings.js";
+import { withBreakNotes } from "./breaks.js";
 import { unifiedDiff } from "./diff.js";
-import { docListing } from "./doc.js";
 import { outlineOf } from "./outline.js";
 
 export async function answer(question: Question): Promise<Answer> {
@@ -24,22 +24,21 @@ export async function answer(question: Question): Promise<Answer> {
 }
 
 async function succeed({ code, settings, lint, pane }: Question): Promise<Success> {
-  const options = { ...settings, plugins: [plugin] };
-  const output = await prettier.format(code, options);
+  const output = await prettier.format(code, { ...settings, plugins: [plugin] });
   // Prettier gives the text alone, so the trees and the kept branches take a second run.
   const input = withLineFeeds(code);
   const formatted = format(input, settings.parser, settings);
   const findings = findingsIn(formatted, lint);
-  const contents: Record<Pane, () => string | Outline | Promise<string>> = {
+  const contents: Record<Pane, () => Content> = {
     output: () => output,
     diff: () => unifiedDiff(input, withLineFeeds(output)),
     tree: () => outlineOf(formatted.pieces),
-    doc: () => docListing(input, options),
+    breaks: () => withBreakNotes(formatted, settings),
     config: () => prettierrc(settings),
   };
   return {
     kind: "success",
-    content: await contents[pane](),
+    content: contents[pane](),
     summary:
       summarize(code, output) + (lint === "off" ? "" : ` · ${count(findings.length, "report")}`),
     keptBranches: keptBranches(formatted),
