@@ -12,6 +12,8 @@ export interface Fault {
 
 export interface Rule {
   id: string;
+  /** One sentence on what is right, for tools that list the rules. */
+  summary: string;
   /** Whether it runs only when it is asked for. */
   isStrict?: boolean;
   check(file: File): Fault[];

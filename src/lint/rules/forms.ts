@@ -17,6 +17,7 @@ const DECORATION = /(?:label|panel|bevel)$/;
 export const FORM_RULES: Rule[] = [
   nameRule({
     id: "default-name",
+    summary: "A form or component does not keep the name that the designer gave it.",
     isStrict: true,
     kinds: [Kind.Type, Kind.Field],
     despite: isFormMember,
@@ -32,6 +33,7 @@ export const FORM_RULES: Rule[] = [
 
   nameRule({
     id: "form-name",
+    summary: "A form's type ends in 'Form' or starts with 'Tfrm', and its variable follows it.",
     isStrict: true,
     kinds: [Kind.Type, Kind.Variable],
     test: (name, declared, file) =>

@@ -19,6 +19,7 @@ const ACCESSORS = {
 export const MEMBER_RULES: Rule[] = [
   nameRule({
     id: "event-prefix",
+    summary: "A published event starts with 'On', 'Before' or 'After'.",
     kinds: [Kind.Property],
     despite: isFormMember,
     test(name, property, file) {
@@ -31,6 +32,7 @@ export const MEMBER_RULES: Rule[] = [
 
   nameRule({
     id: "accessor-prefix",
+    summary: "A getter starts with 'Get', 'Is', 'Has' or 'Can', and a setter with 'Set'.",
     kinds: [Kind.Routine],
     test(name, method, file) {
       const uses = isHidden(method) && method.parent ? file.usesAsAccessor(method) : [];
@@ -45,6 +47,7 @@ export const MEMBER_RULES: Rule[] = [
 
   nameRule({
     id: "field-prefix",
+    summary: "A private or protected field starts with 'F' and a capital.",
     isStrict: true,
     kinds: [Kind.Field],
     test(name, field) {
@@ -57,6 +60,7 @@ export const MEMBER_RULES: Rule[] = [
 
   nameRule({
     id: "public-field",
+    summary: "A class has no public fields.",
     isStrict: true,
     kinds: [Kind.Field],
     test(name, field, file) {

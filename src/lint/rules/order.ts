@@ -26,6 +26,7 @@ const MEMBERS = new Map([
 export const ORDER_RULES: Rule[] = [
   structureRule({
     id: "visibility-order",
+    summary: "Sections go from 'strict private' to 'published'.",
     test(type, { model }) {
       // What is private may need a public type, which then has to come first.
       const isNested = ({ kind }: Declared): boolean =>
@@ -46,6 +47,7 @@ export const ORDER_RULES: Rule[] = [
 
   structureRule({
     id: "member-order",
+    summary: "In a section, fields come first, then methods, then properties.",
     test(type, file) {
       // Such a class is often grouped by interface.
       if (keywordOf(type)!.endsWith("interface") || listsInterface(type)) return [];
@@ -64,6 +66,7 @@ export const ORDER_RULES: Rule[] = [
 
   structureRule({
     id: "constructor-first",
+    summary: "Constructors and destructors come before a section's other methods.",
     isStrict: true,
     test(type, file) {
       const methods = membersOf(type, file).filter(

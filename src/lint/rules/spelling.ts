@@ -11,6 +11,7 @@ const TEST = /^t?test|Test/;
 export const SPELLING_RULES: Rule[] = [
   nameRule({
     id: "pascal-case",
+    summary: "A routine, property, parameter or local variable starts with a capital.",
     isStrict: true,
     kinds: [Kind.Routine, Kind.Property, Kind.Parameter, Kind.Variable],
     test(name, declared) {
@@ -21,6 +22,7 @@ export const SPELLING_RULES: Rule[] = [
 
   nameRule({
     id: "no-underscore",
+    summary: "A routine or local variable has no '_' between words.",
     isStrict: true,
     kinds: [Kind.Routine, Kind.Variable],
     test(name, declared, file) {
@@ -32,6 +34,7 @@ export const SPELLING_RULES: Rule[] = [
 
   nameRule({
     id: "constant-case",
+    summary: "A constant of four letters or more is not all capitals.",
     isStrict: true,
     kinds: [Kind.Constant],
     despite: hasApiName,
@@ -43,6 +46,7 @@ export const SPELLING_RULES: Rule[] = [
 
   nameRule({
     id: "enum-prefix",
+    summary: "An enumeration's values share a prefix.",
     isStrict: true,
     kinds: [Kind.Type],
     test(name, type, file) {

@@ -58,9 +58,10 @@ function familyOfClass(type: Declared, file: File): Family {
 }
 
 /** `test` sees only the types of one family. */
-function typeRule(id: string, family: Family, test: TypeTest): Rule {
+function typeRule(id: string, family: Family, summary: string, test: TypeTest): Rule {
   return nameRule({
     id,
+    summary,
     kinds: [Kind.Type],
     test: (name, type, file) =>
       familyOf(type, file) === family ? test(name, type, file) : undefined,
@@ -82,16 +83,20 @@ function needsPrefix(
 }
 
 export const TYPE_RULES: Rule[] = [
-  typeRule("type-prefix", "plain", (_, type) => needsPrefix("Type", "T", type)),
+  typeRule("type-prefix", "plain", "A type starts with 'T'.", (_, type) =>
+    needsPrefix("Type", "T", type),
+  ),
 
-  typeRule("exception-prefix", "exception", (_, type) => needsPrefix("Exception", "E", type)),
+  typeRule("exception-prefix", "exception", "An exception starts with 'E'.", (_, type) =>
+    needsPrefix("Exception", "E", type),
+  ),
 
-  typeRule("interface-prefix", "interface", (_, type, file) => {
+  typeRule("interface-prefix", "interface", "An interface starts with 'I'.", (_, type, file) => {
     const followsAnother = file.ancestryOf(type).unseen.some(({ key }) => key[0] !== "i");
     return followsAnother ? undefined : needsPrefix("Interface", "I", type);
   }),
 
-  typeRule("pointer-prefix", "pointer", (name, type) => {
+  typeRule("pointer-prefix", "pointer", "A pointer type starts with 'P'.", (name, type) => {
     if (/^lp/i.test(name)) return undefined;
     const { node } = type.type!;
     // `pText` lacks only its capital. Any other is better named after what it points to.
@@ -99,17 +104,22 @@ export const TYPE_RULES: Rule[] = [
     return needsPrefix("Pointer type", "P", type, target && stemOf(nameOf(target)));
   }),
 
-  typeRule("attribute-name", "attribute", (name) => {
+  typeRule("attribute-name", "attribute", "An attribute ends in 'Attribute'.", (name) => {
     const suggestion = stemOf(name)?.replace(/(?:Attribute)?$/i, "Attribute");
     if (name.endsWith("Attribute") && (suggestion ?? name) === name) return undefined;
     return should("Attribute", name, "end in 'Attribute' and have no 'T' prefix", suggestion);
   }),
 
-  typeRule("helper-name", "helper", (name, type) => {
-    if (/^T.*Helper$/.test(name)) return undefined;
-    const suggestion = unlessTaken(helperNameFor(name), type);
-    return should("Helper", name, "start with 'T' and end in 'Helper'", suggestion);
-  }),
+  typeRule(
+    "helper-name",
+    "helper",
+    "A helper starts with 'T' and ends in 'Helper'.",
+    (name, type) => {
+      if (/^T.*Helper$/.test(name)) return undefined;
+      const suggestion = unlessTaken(helperNameFor(name), type);
+      return should("Helper", name, "start with 'T' and end in 'Helper'", suggestion);
+    },
+  ),
 ];
 
 /** `TParcelHelperEx` gives no suggestion, since `TParcelHelper` is likely to be taken. */

@@ -8,6 +8,7 @@ const UNIT_NAME = /^[a-z_]\w*(?:\.[a-z_]\w*)*$/i;
 export const UNIT_RULES: Rule[] = [
   {
     id: "unit-name",
+    summary: "A unit has its file's name.",
     check({ model, baseName, extension }) {
       if (!model.hasInterfacePart || /^(?:\.inc)?$/i.test(extension)) return [];
       const units = model.headings.filter(({ keyword }) => keyword.key === "unit");
