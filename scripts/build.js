@@ -37,6 +37,18 @@ const builtinsAsTheyAre = {
   },
 };
 
+/**
+ * Runs first in each of the command's files. It defines `require`, which the bundled CommonJS libraries
+ * need. `getBuiltinModule` came with Node 20.16 and 22.3, and `engines` admits the versions in between.
+ */
+const PREAMBLE = `import { createRequire as createPreambleRequire } from "node:module";
+const require = createPreambleRequire(import.meta.url);
+if (!process.getBuiltinModule && parseInt(process.versions.node) < 21) {
+  console.error("[error] prettier-pascal needs Node 20.16 or later, but this is " + process.version + ".");
+  process.exit(2);
+}
+process.getBuiltinModule ??= require;`;
+
 function declarations() {
   const { diagnostics, outputText } = ts.transpileDeclaration(
     readFileSync("src/index.ts", "utf8"),
@@ -57,10 +69,7 @@ const bundles = await Promise.all([
     minify: true,
     plugins: [builtinsAsTheyAre],
     chunkNames: "shared-[hash]",
-    // The language server's library is CommonJS, and requires Node's own modules.
-    banner: {
-      js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);',
-    },
+    banner: { js: PREAMBLE },
   }),
 ]);
 const files = [

@@ -9,6 +9,8 @@ declare module "prettier" {
   interface Options {
     /** Whether a name takes the spelling of its declaration. The default is `"declared"`. */
     pascalNameCase?: "declared" | "preserve";
+    /** How `prettier-pascal` reads files that are neither UTF-8 nor UTF-16, such as `"gbk"`. */
+    pascalEncoding?: string;
   }
 }
 
@@ -45,6 +47,12 @@ export const options: SupportOptions = {
       { value: "declared", description: "Spell each name as it is declared." },
       { value: "preserve", description: "Keep each name as it is written." },
     ],
+  },
+  // Declared only so that Prettier accepts it in a configuration that it shares with our command.
+  pascalEncoding: {
+    category: "Pascal",
+    type: "string",
+    description: "How prettier-pascal reads files that are neither UTF-8 nor UTF-16.",
   },
 };
 

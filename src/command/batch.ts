@@ -28,6 +28,7 @@ export async function formatFiles(request: Request, report: Report): Promise<voi
 
   const sizes = files.filter((file) => !isLeftAlone(file)).map(({ size }) => size);
   tuneEngineFor(sizes);
+  if (request.write) endOnlyBetweenWrites();
   await forEachFile(files, workersFor(sizes), async (file, index, run) => {
     const outcome = await (
       isLeftAlone(file) ? asItIs(file, request) : formatFile(file, request, planner, run)
@@ -35,7 +36,13 @@ export async function formatFiles(request: Request, report: Report): Promise<voi
     reportInOrder(outcome, index);
     progress.advance();
   });
-  report.summary();
+  report.summary(ignored.size);
+}
+
+/** Node runs a signal's handler only when the event loop turns, which it never does inside a write. */
+function endOnlyBetweenWrites(): void {
+  for (const signal of ["SIGINT", "SIGTERM"])
+    process.once(signal, () => process.kill(process.pid, signal));
 }
 
 /** With workers, the largest files go first, so that none is left to run alone at the end. */
@@ -45,11 +52,13 @@ async function forEachFile(
   handle: (file: FoundFile, index: number, run: Runner) => Promise<void>,
 ): Promise<void> {
   if (workers === 0) {
-    for (const [index, file] of files.entries()) await handle(file, index, runJob);
+    for (const [index, file] of files.entries()) {
+      await handle(file, index, runJob);
+      // Lets the event loop turn, so that an interrupt is noticed.
+      await new Promise((resume) => setImmediate(resume));
+    }
     return;
   }
-  // A handler runs between writes, never inside one, so an interrupt leaves no temporary file.
-  process.once("SIGINT", () => process.kill(process.pid, "SIGINT"));
   const { Pool } = await import("./threads/pool.js");
   const pool = new Pool(workers);
   const queue = [...files.entries()].sort(([, a], [, b]) => b.size - a.size).values();
@@ -71,8 +80,8 @@ async function formatFile(
   if (!job) return undefined;
   const outcome = await run(job);
   if (!request.write) return outcome;
-  if (outcome.status === "different") replaceFile(file.path, outcome.output!);
-  return { ...outcome, output: undefined };
+  if (outcome.status === "different") replaceFile(file.path, outcome.output!, outcome.input!);
+  return { ...outcome, output: undefined, input: undefined };
 }
 
 async function asItIs({ path }: FoundFile, request: Request): Promise<Outcome> {

@@ -5,13 +5,13 @@ import { printsCode, type Request } from "./request/arguments.js";
 import type { LineChoice } from "./jobs/chosen-lines.js";
 import { Failure } from "../workspace/failure.js";
 import { nameOf, type FoundFile } from "../workspace/find-files.js";
-import { Revision } from "../workspace/git.js";
+import { isForm } from "../workspace/forms.js";
+import { Revision } from "../workspace/git/revision.js";
 import type { OnHint } from "../workspace/hints.js";
 import type { Job } from "./jobs/job.js";
 import { Project } from "../workspace/configuration/project.js";
 
 const PROJECT_FILES = [".dproj", ".groupproj", ".bdsproj", ".bpg", ".lpi", ".lpk", ".lpg"];
-const FORM_FILES = [".dfm", ".fmx", ".lfm"];
 
 export class Planner {
   private readonly project: Project;
@@ -21,28 +21,31 @@ export class Planner {
     private readonly request: Request,
     private readonly onHint: OnHint,
   ) {
-    this.project = new Project(request, onHint);
     this.revision = request.changedSince ? new Revision(request.changedSince) : undefined;
+    this.project = new Project({ ...request, asksGit: this.revision !== undefined }, onHint);
   }
 
-  /** Someone who named an ignored file, or a folder with no others, is told why nothing happens. */
+  /**
+   * Someone who named an ignored file, or a folder with no others, is told why nothing happens.
+   * It throws for a bad revision, before any file is written.
+   */
   ignoredAmong(files: FoundFile[]): Set<FoundFile> {
     const ignored = new Set<FoundFile>();
     const causes = new Set<string>();
     for (const file of files) {
-      const cause = this.project.ignoredBy(file.path);
+      const cause = this.whatIgnores(file);
       if (cause === undefined) continue;
       ignored.add(file);
       if (file.isNamed)
-        this.onHint(`${nameOf(file.path)}: Skipped, since it is ignored by ${nameOf(cause)}.`);
-      else causes.add(nameOf(cause));
+        this.onHint(`${nameOf(file.path)}: Skipped, since it is ignored by ${cause}.`);
+      else causes.add(cause);
     }
     if (ignored.size === files.length && causes.size > 0)
       this.onHint(`Every file that was found is ignored by ${[...causes].join(" or ")}.`);
     return ignored;
   }
 
-  /** Those that `--changed-since` leaves out. It throws for a bad revision, before any is written. */
+  /** Those that `--changed-since` leaves out. */
   unchangedAmong(files: FoundFile[]): Set<FoundFile> {
     // A file that was named still gets a job, so that naming one that is not Pascal is an error.
     return new Set(files.filter((file) => this.revision?.isUnchanged(file) && !file.isNamed));
@@ -63,7 +66,7 @@ export class Planner {
       size,
       language,
       options,
-      encoding: request.encoding,
+      encoding: options.pascalEncoding,
       only: this.linesOf(file),
       lint: request.lint && {
         ...request.lint,
@@ -74,10 +77,16 @@ export class Planner {
     };
   }
 
+  private whatIgnores(file: FoundFile): string | undefined {
+    const ignoreFile = this.project.ignoredBy(file.path);
+    if (ignoreFile !== undefined) return nameOf(ignoreFile);
+    return this.revision?.isIgnored(file) ? "git" : undefined;
+  }
+
   private linesOf(file: FoundFile): LineChoice | undefined {
     if (this.request.lines) return { lines: this.request.lines };
-    const original = this.revision?.originalOf(file);
-    return original && { original };
+    const originals = this.revision?.originalsOf(file) ?? [];
+    return originals.length > 0 ? { originals } : undefined;
   }
 }
 
@@ -90,7 +99,7 @@ function whyNotPascal(path: string, parser: unknown): string {
       `that holds its units, such as "${nameOf(dirname(path))}".`
     );
   }
-  if (FORM_FILES.includes(extension))
+  if (isForm(path))
     return "Not a Pascal file, but a form, which the IDE writes. Name its unit, the .pas file.";
   const extensions = Object.values(EXTENSIONS).flat().join(" ");
   return `Not a Pascal file (${extensions}). For another extension, set "parser": "pascal" in .prettierrc.`;

@@ -1,6 +1,6 @@
 // Prettier reads every file as UTF-8, and would write an ANSI or UTF-16 file back corrupted.
 import { Refusal } from "../format/refusal.js";
-import { storedBytes } from "../workspace/stored-file.js";
+import { lacksFileAccess, storedBytes } from "../workspace/stored-file.js";
 
 const ADVICE =
   "Prettier would corrupt it. Format it with the prettier-pascal command, which keeps each file's encoding.";
@@ -11,6 +11,14 @@ export function refuseMisreadText(text: string, path: string | undefined): void 
   const replaced = text.indexOf("\ufffd");
   if (firstNul >= 0 && (firstNul < 4 || text.startsWith("\ufffd\ufffd"))) {
     throw new Refusal(`The file's encoding is UTF-16, not UTF-8. ${ADVICE}`, text, 0);
+  }
+  if (replaced >= 0 && path && lacksFileAccess()) {
+    throw new Refusal(
+      "The character U+FFFD here may stand for ANSI text, which Prettier would corrupt. To tell, " +
+        "the plugin must read the file, which needs Node 22.3 or later, or Node 20 from 20.16.",
+      text,
+      replaced,
+    );
   }
   if (replaced >= 0 && !isStoredAsUtf8(path)) {
     throw new Refusal(

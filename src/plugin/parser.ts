@@ -4,9 +4,10 @@ import { DEFAULT_STYLE, type Style } from "../format/format-code.js";
 import { format, languageOfText, type Formatted, type Language } from "../format/format.js";
 import { cursorNode } from "./cursor.js";
 import { refuseMisreadText } from "./encoding-guard.js";
-import { correctLineEndGuess } from "./line-end-guess.js";
+import { correctLineEndGuess, keepStoredLineEnd } from "./line-end-guess.js";
 import type { FileNode, Node } from "./nodes.js";
 import { hasIgnorePragma, hasPragma, insertedPragmaLength } from "../format/pragma.js";
+import { isForm } from "../workspace/forms.js";
 import { formatRange } from "./range.js";
 
 export function createParser(byExtension: Language): Parser<Node> {
@@ -18,6 +19,7 @@ export function createParser(byExtension: Language): Parser<Node> {
   function run(text: string, options: ParserOptions): Formatted {
     if (!options.parentParser) {
       refuseMisreadText(text, options.filepath);
+      if (isForm(options.filepath)) return asItWas(text, options);
       correctLineEndGuess(text, options);
     }
     return format(text, languageOfText(byExtension, options.filepath, text), styleOf(options));
@@ -33,7 +35,7 @@ export function createParser(byExtension: Language): Parser<Node> {
     // Prettier formats no range for a plugin. This hook is the only one that sees the range and can
     // change the text. That is undocumented, so `npm run test:prettier` tries it at both ends of 3.x.
     preprocess(text, options): string {
-      if (!selectsRange(text, options)) return text;
+      if (!selectsRange(text, options) || isForm(options.filepath)) return text;
       let result;
       try {
         result = formatRange(text, run(text, options), styleOf(options), options);
@@ -62,6 +64,12 @@ export function createParser(byExtension: Language): Parser<Node> {
       };
     },
   };
+}
+
+/** Undoes what Prettier does around the plugin, too. */
+function asItWas(text: string, options: ParserOptions): Formatted {
+  keepStoredLineEnd(options);
+  return { text: text.slice(options.insertPragma ? insertedPragmaLength(text) : 0), pieces: [] };
 }
 
 function selectsRange(text: string, options: ParserOptions): boolean {

@@ -20,10 +20,10 @@ const NOTHING: Answer = { edits: [], diagnostics: [] };
 
 /** Never throws. */
 export async function replyTo(task: Task, request: ProjectRequest): Promise<Reply> {
-  const { path, isFile, text } = task.document;
+  const { path, isFile, text, workingFolder } = task.document;
   const hints: string[] = [];
   try {
-    const project = new Project(request, (hint) => hints.push(hint));
+    const project = new Project({ ...request, workingFolder }, (hint) => hints.push(hint));
     if (isFile && project.ignoredBy(path) !== undefined) return NOTHING;
     const configuration = await project.configurationOf(path);
     if (configuration && (await hasChangedSinceLoading(configuration))) return OUTDATED;
@@ -42,7 +42,7 @@ function answer(task: Task, language: Language, options: Options): Answer {
   const { path, isFile, text } = task.document;
   const document = TextDocument.create(path, language, 0, text);
   try {
-    refuseMisreadDocument(task.document);
+    refuseMisreadDocument(task.document, options.pascalEncoding);
     const formatted =
       task.kind === "format" && task.selection
         ? formatLines(text, language, options, [linesOf(task.selection)])

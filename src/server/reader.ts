@@ -7,6 +7,7 @@ import {
   ErrorCodes,
   ExitNotification,
   Message,
+  ShutdownRequest,
   type DataCallback,
   type Disposable,
   type MessageWriter,
@@ -23,6 +24,7 @@ export class ForgivingReader extends AbstractMessageReader {
   private size = 0;
   /** Known once the header has been read. */
   private bodyLength: number | undefined;
+  private isShutDown = false;
 
   constructor(
     private readonly input: Readable,
@@ -81,10 +83,20 @@ export class ForgivingReader extends AbstractMessageReader {
     const kinds = [Message.isRequest, Message.isNotification, Message.isResponse];
     try {
       if (!kinds.some((isOfKind) => isOfKind(message))) throw new Error();
-      deliver(message!);
+      this.pass(message!, deliver);
     } catch {
       this.refuse(ErrorCodes.InvalidRequest, "The message does not follow the protocol.", id);
     }
+  }
+
+  /** After `shutdown`, the protocol allows only `exit`. The library would go on answering. */
+  private pass(message: Message, deliver: DataCallback): void {
+    if (Message.isRequest(message)) {
+      if (this.isShutDown)
+        return this.refuse(ErrorCodes.InvalidRequest, "The server was shut down.", message.id);
+      this.isShutDown = message.method === ShutdownRequest.method;
+    }
+    deliver(message);
   }
 
   private refuse(code: number, message: string, id: ResponseMessage["id"] = null): void {

@@ -2,6 +2,7 @@
 import {
   createConnection,
   DidChangeWatchedFilesNotification,
+  DidChangeWorkspaceFoldersNotification,
   ErrorCodes,
   Range,
   ResponseError,
@@ -20,6 +21,7 @@ const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   documentFormattingProvider: true,
   documentRangeFormattingProvider: true,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
 /** A change to one of these may change any document's diagnostics. */
@@ -48,6 +50,10 @@ export function serve(request: ServerRequest, version: string): void {
     if (session) throw new ResponseError(ErrorCodes.InvalidRequest, "Already initialized.");
     session = new Session(connection, documents, request, params);
     canWatch = params.capabilities?.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
+    // Not sooner, since the library has just put its own handler there.
+    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) =>
+      session?.changeFolders(event),
+    );
     return { capabilities: CAPABILITIES, serverInfo: { name: "prettier-pascal", version } };
   });
   connection.onInitialized(() => {

@@ -1,5 +1,5 @@
 // One editor's open documents: formats them on request, and keeps their diagnostics current.
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import {
   ErrorCodes,
@@ -12,9 +12,11 @@ import {
   type Range,
   type TextDocuments,
   type TextEdit,
+  type WorkspaceFoldersChangeEvent,
 } from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { reasonOf } from "../workspace/failure.js";
+import { foldersFrom, keyOfPath } from "../workspace/folders.js";
 import type { RuleChoice } from "../lint/rules.js";
 import { conventionsIn, isTrustedBy, rulesFor, type ServerRequest } from "./settings.js";
 import type { Document } from "./task.js";
@@ -30,6 +32,8 @@ export class Session {
   /** By URI, the documents whose diagnostics are due. */
   private readonly due = new Set<string>();
   private readonly loggedHints = new Set<string>();
+  /** The workspace's folders on this disk. */
+  private folders: string[];
   private pause: NodeJS.Timeout | undefined;
   private isDiagnosing = false;
 
@@ -47,7 +51,8 @@ export class Session {
       runsCode: isTrustedBy(initializationOptions),
     });
     this.lint = request.lint;
-    enter(workspaceFolders?.[0]?.uri ?? rootUri);
+    this.folders = pathsOf(workspaceFolders?.length ? workspaceFolders : [{ uri: rootUri ?? "" }]);
+    enter(this.folders[0]);
     this.configure(initializationOptions);
   }
 
@@ -62,6 +67,12 @@ export class Session {
         message,
       });
     }
+    this.diagnoseSoon(this.documents.keys());
+  }
+
+  changeFolders({ added, removed }: WorkspaceFoldersChangeEvent): void {
+    const gone = pathsOf(removed);
+    this.folders = [...this.folders.filter((folder) => !gone.includes(folder)), ...pathsOf(added)];
     this.diagnoseSoon(this.documents.keys());
   }
 
@@ -120,17 +131,29 @@ export class Session {
       path: path ?? resolve(isScript ? "untitled.iss" : "untitled.pas"),
       isFile: path !== undefined,
       text: open.getText(),
+      workingFolder: path === undefined ? resolve() : this.folderAround(path),
     };
+  }
+
+  /** The innermost folder of the workspace, so that one project's ignore files do not hold in another. */
+  private folderAround(path: string): string {
+    const keys = (this.folders.length > 0 ? this.folders : [resolve()]).map(keyOfPath);
+    const around = foldersFrom(dirname(path));
+    return around.find((folder) => keys.includes(keyOfPath(folder))) ?? around[0];
   }
 }
 
-/** The working folder's ignore files hold for every file. To agree with CI, work in the project's root. */
-function enter(workspace: string | null): void {
+/** Messages name files from the working folder, and a new document takes its configuration from there. */
+function enter(folder: string | undefined): void {
   try {
-    process.chdir(fileURLToPath(workspace ?? ""));
+    if (folder !== undefined) process.chdir(folder);
   } catch {
-    // The editor has a single file open, or a workspace that is not on this disk.
+    // The folder is gone.
   }
+}
+
+function pathsOf(folders: { uri: string }[]): string[] {
+  return folders.flatMap(({ uri }) => pathOf(uri) ?? []).map((path) => resolve(path));
 }
 
 function pathOf(uri: string): string | undefined {

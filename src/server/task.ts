@@ -7,6 +7,8 @@ export interface Document {
   path: string;
   isFile: boolean;
   text: string;
+  /** Where CI would run the command for it. */
+  workingFolder: string;
 }
 
 export type Task =

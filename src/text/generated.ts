@@ -10,7 +10,10 @@ const GENERATED = new RegExp(
     String.raw`\b(?:file|unit|code|source)\s+(?:is|was|were|has been)\s+(?:auto-?|automatically\s+)?generated\b`,
     String.raw`\b(?:file|unit)\s+(?:is|was|has been)\s+(?:automatically\s+created|created\s+automatically)`,
     String.raw`^\W*(?:auto-?generated|automatically\s+generated|generated\s+(?:automatically|code|file|by|on:))`,
-    String.raw`\bdo\s+not\s+(?:edit\b(?!\s+(?:below|the\s+(?:following|lines?)))|modify\s+(?:this\s+(?:file|unit)|manually|by\s+hand))`,
+    String.raw`\bdo\s+not\s+(?:edit|modify)\s+(?:manually|by\s+hand)`,
+    String.raw`\bdo\s+not\s+(?:edit|modify)\s+(?:or\s+\w+\s+)?th(?:is|e)\s+(?:\w+\s+)?(?:file|unit)\b`,
+    // With nothing after it that it could mean instead, as in "do not edit this definition".
+    String.raw`\bdo\s+not\s+edit(?:\s+(?:it|directly))?\b(?![ \t]*[a-z'"])`,
     String.raw`@generated\b`,
   ].join("|"),
   "im",

@@ -10,27 +10,71 @@ export function readFile(path: string): Buffer {
   });
 }
 
-/** All or nothing: the bytes go to a new file, which then takes the place of the link's target. */
-export function replaceFile(path: string, bytes: Uint8Array): void {
+/**
+ * Puts `bytes` in the place of `original`, and throws if the file no longer holds that.
+ *
+ * A new file, renamed over the old one, is never half written. But only the old file has the access
+ * control list and the extended attributes, which Node can neither see nor copy. So the new file only
+ * stands in while the old one is rewritten under another name.
+ */
+export function replaceFile(path: string, bytes: Uint8Array, original: Uint8Array): void {
   const action = "write the file";
   const target = attempt(action, () => realPathOf(path));
   const stats = attempt(action, () => fs.statSync(target));
-  // A rename asks only the folder's permission, and the superuser needs none.
+  // The superuser needs no permission.
   if ((stats.mode & 0o222) === 0) throw new Failure(`Cannot ${action}: it is read-only.`);
   attempt(action, () => fs.accessSync(target, fs.constants.W_OK));
 
-  // The name need not be secret, since `createLike` opens no file that exists.
+  // The names need not be secret, since neither is used if it exists.
   const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
-  const temporary = join(dirname(target), `.prettier-pascal-${unique}.tmp`);
+  const [standIn, aside] = ["new", "old"].map((kind) =>
+    join(dirname(target), `.prettier-pascal-${unique}-${kind}.tmp`),
+  );
   attempt(action, () => {
     try {
-      createLike(stats, temporary, bytes);
-      fs.renameSync(temporary, target);
-    } catch (error) {
-      fs.rmSync(temporary, { force: true });
-      throw error;
+      createLike(stats, standIn, bytes);
+      refuseChange(target, original);
+      // Where there are no hard links, the new file is only a spare copy in case of a crash.
+      if (!makesLink(target, aside)) return overwrite(target, bytes, original);
+      fs.renameSync(standIn, target);
+      try {
+        overwrite(aside, bytes, original);
+      } finally {
+        refuseChange(target, bytes);
+        fs.renameSync(aside, target);
+      }
+    } finally {
+      for (const temporary of [standIn, aside]) fs.rmSync(temporary, { force: true });
     }
   });
+}
+
+function refuseChange(path: string, expected: Uint8Array): void {
+  if (!fs.readFileSync(path).equals(expected))
+    throw new Error("it changed while it was being formatted, and that change was kept. Run again");
+}
+
+function makesLink(path: string, link: string): boolean {
+  try {
+    fs.linkSync(path, link);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The file is not emptied first, so that `original` has room again if the disk is full. */
+function overwrite(path: string, bytes: Uint8Array, original: Uint8Array): void {
+  const write = (content: Uint8Array): void => {
+    fs.writeFileSync(path, content, { flag: "r+" });
+    fs.truncateSync(path, content.length);
+  };
+  try {
+    write(bytes);
+  } catch (error) {
+    write(original);
+    throw error;
+  }
 }
 
 /** Windows cannot answer for every drive, such as a RAM disk. Node's own way follows each link in turn. */
@@ -46,9 +90,9 @@ function createLike({ mode, uid, gid }: fs.Stats, path: string, bytes: Uint8Arra
   const file = fs.openSync(path, "wx", 0o600);
   try {
     fs.writeFileSync(file, bytes);
-    // Only the superuser can give a file away, but a member of its group can keep the group.
-    unlessForbidden(() => fs.fchownSync(file, process.getuid?.() === 0 ? uid : -1, gid));
-    unlessForbidden(() => fs.fchmodSync(file, mode));
+    if (process.getuid?.() === 0) unlessForbidden(() => fs.fchownSync(file, uid, gid));
+    // With an access control list, the group's bits show the most that anyone on the list may do.
+    unlessForbidden(() => fs.fchmodSync(file, mode & ~0o070));
   } finally {
     fs.closeSync(file);
   }

@@ -17,9 +17,13 @@ export function gitRootOf(folder: string): string | undefined {
   return foldersFrom(folder).find((each) => existsSync(join(each, ".git")));
 }
 
-/** Two paths with one key are one file. Windows and macOS take no notice of letter case. */
+/**
+ * Two paths with one key are one file. Windows and macOS take no notice of letter case, and macOS none
+ * of whether an accent is a character of its own.
+ */
 export function keyOfPath(path: string): string {
-  return ["win32", "darwin"].includes(process.platform) ? path.toLowerCase() : path;
+  if (process.platform === "darwin") return path.normalize().toLowerCase();
+  return process.platform === "win32" ? path.toLowerCase() : path;
 }
 
 /** The way from a folder to a path, with `/` on every system. */

@@ -1,9 +1,12 @@
 // The formatting options, which come from flags and from configuration files alike.
 import { DEFAULT_STYLE, type Style } from "../format/format-code.js";
+import { isKnownEncoding } from "./encoding/encoding.js";
 import { Failure } from "./failure.js";
 
 export interface Options extends Style {
   endOfLine: "auto" | "lf" | "crlf" | "cr";
+  /** For files that are neither UTF-8 nor UTF-16. Without it, they are read as single-byte ANSI. */
+  pascalEncoding: string | undefined;
   requirePragma: boolean;
   insertPragma: boolean;
   checkIgnorePragma: boolean;
@@ -12,6 +15,7 @@ export interface Options extends Style {
 export const DEFAULT_OPTIONS: Options = {
   ...DEFAULT_STYLE,
   endOfLine: "auto",
+  pascalEncoding: undefined,
   requirePragma: false,
   insertPragma: false,
   checkIgnorePragma: false,
@@ -44,6 +48,10 @@ const RULES: Record<keyof Options, Rule> = {
   useTabs: oneOf(true, false),
   pascalNameCase: oneOf("declared", "preserve"),
   endOfLine: oneOf("auto", "lf", "crlf", "cr"),
+  pascalEncoding: {
+    expected: "the name of an encoding, such as shift_jis, gbk, big5 or cp1252",
+    accepts: (value) => typeof value === "string" && isKnownEncoding(value),
+  },
   requirePragma: oneOf(true, false),
   insertPragma: oneOf(true, false),
   checkIgnorePragma: oneOf(true, false),

@@ -11,3 +11,8 @@ export function storedBytes(path: string | undefined): Buffer | undefined {
     return undefined;
   }
 }
+
+/** Whether this is a Node with files that `storedBytes` cannot read: before 20.16, or 21 to 22.2. */
+export function lacksFileAccess(): boolean {
+  return globalThis.process?.versions?.node !== undefined && !globalThis.process.getBuiltinModule;
+}

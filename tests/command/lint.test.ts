@@ -1,4 +1,4 @@
-import { load } from "js-yaml";
+import { parse } from "yaml";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { BROKEN, folderWith, ROOT } from "./support.js";
@@ -105,7 +105,7 @@ test("--changed-since reports on changed lines, and on all of a new file", () =>
 });
 
 test("the pre-commit hook's command fails on a report", () => {
-  const hooks = load(readFileSync(`${ROOT}.pre-commit-hooks.yaml`, "utf8"));
+  const hooks = parse(readFileSync(`${ROOT}.pre-commit-hooks.yaml`, "utf8"));
   const { entry } = hooks.find(({ id }) => id === "prettier-pascal-lint");
   const [program, ...flags] = entry.split(" ");
   expect(program).toBe("prettier-pascal");

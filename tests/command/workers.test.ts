@@ -73,3 +73,14 @@ test("a worker that runs out of memory costs one file", () => {
   expect([status, stderr]).toEqual([2, expect.stringMatching(/^\[error\] huge.pas: .*memory/)]);
   expectFormatted(folder);
 });
+
+test("a file that is too large for the heap is one error, though no batch is worth a worker", () => {
+  const huge = `begin ${"A;".repeat(1_000_000)} end.`;
+  const folder = folderWith({ "huge.pas": huge, "small.pas": MESSY });
+  const env = { NODE_OPTIONS: "--max-old-space-size=64" };
+  for (const [args, input] of [[["-w", "."]], [["-"], huge]]) {
+    const { status, stderr } = folder.run(args, { env, input });
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/^\[error\] \w+.pas: .*memory/)]);
+  }
+  expect(folder.text("small.pas")).toBe(TIDY);
+});

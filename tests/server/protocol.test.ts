@@ -108,3 +108,16 @@ test("neither the plugin nor the plain command loads the server", () => {
   for (const entry of ["index.js", "command/main.js", "command/worker.js"])
     expect(marksIn(entry), entry).toEqual(["Nesting is deeper"]);
 });
+
+test("after `shutdown`, every request is invalid", async () => {
+  const { client } = await serverWith();
+  client.open("a.pas", MESSY);
+  await client.request("shutdown");
+  const replies = [
+    client.format("a.pas"),
+    ...["shutdown", "no/such"].map((it) => client.request(it)),
+  ];
+  for (const reply of replies) expect((await reply).error.code).toBe(-32600);
+  client.notify("exit");
+  expect(await client.exitCode).toBe(0);
+});

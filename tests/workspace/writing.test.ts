@@ -78,3 +78,88 @@ onUnix("a named pipe is refused, not waited for", () => {
   const { status, stderr } = folder.run(["a.pas"]);
   expect([status, stderr]).toEqual([2, expect.stringContaining("not a regular file")]);
 });
+
+/** Runs `--write a.pas` after this code, which may replace functions of `fs`. */
+function writeAfter(folder, code) {
+  folder.write("before.cjs", `const fs = require("node:fs"), real = { ...fs };\n${code}`);
+  const result = folder.run(["--write", "a.pas"], { env: { NODE_OPTIONS: "-r ./before.cjs" } });
+  expect(fs.readdirSync(folder.root)).toEqual(["a.pas", "before.cjs"]);
+  return result;
+}
+
+const WITHOUT_LINKS = `fs.linkSync = () => { throw new Error("not supported"); };`;
+
+test.each([
+  ["it is formatted", "readFileSync"],
+  ["it is written", "truncateSync"],
+])("a file that is saved while %s keeps what was saved", (_, step) => {
+  const folder = folderWith({ "a.pas": MESSY });
+  const saved = MESSY.replace("A", "Z");
+  const { status, stderr } = writeAfter(
+    folder,
+    `fs.${step} = (path, ...rest) => {
+      const result = real.${step}(path, ...rest);
+      if (/\\.(?:pas|tmp)$/.test(path)) real.writeFileSync("a.pas", "${saved}");
+      return result;
+    };`,
+  );
+  expect([status, folder.text("a.pas")]).toEqual([2, saved]);
+  expect(stderr).toContain("a.pas: Cannot write the file: it changed while it was being formatted");
+});
+
+onUnix.each([
+  ["with", ""],
+  ["without", WITHOUT_LINKS],
+])("%s hard links, a write keeps the access control list and extended attributes", (_, code) => {
+  const folder = folderWith({ "a.pas": MESSY });
+  folder.must("setfacl", ["--set", "u::rw,u:1234:rw,g::-,o::-", "a.pas"]);
+  folder.must("setfattr", ["-n", "user.origin", "-v", "archive", "a.pas"]);
+  const attributes = () => folder.must("getfattr", ["--dump", "--match=-", "a.pas"]);
+  const before = attributes();
+  expect(before).toMatch(/posix_acl_access[^]*user.origin/);
+  writeAfter(folder, code);
+  expect([folder.text("a.pas"), attributes()]).toEqual([TIDY, before]);
+});
+
+// Windows keeps the access control list and named streams with the file itself too.
+test("after a write it is the same file, under each of its names", () => {
+  const folder = folderWith({ "a.pas": TIDY.replaceAll("  ", "      ") });
+  fs.linkSync(folder.path("a.pas"), folder.path("other"));
+  folder.run(["--write", "a.pas"]);
+  const [one, other] = ["a.pas", "other"].map((name) => fs.statSync(folder.path(name)).ino);
+  expect([one, folder.text("other")]).toEqual([other, TIDY]);
+});
+
+test("the file is whole while its old text is being overwritten", () => {
+  const long = TIDY.replaceAll("  ", "      ");
+  const { stderr } = writeAfter(
+    folderWith({ "a.pas": long }),
+    `fs.truncateSync = (...args) => {
+      console.error(real.readFileSync("a.pas", "utf8"));
+      real.truncateSync(...args);
+    };`,
+  );
+  expect(stderr.slice(0, TIDY.length + 2)).toBe(`${TIDY}\n1`);
+});
+
+test.each([
+  ["with", ""],
+  ["without", WITHOUT_LINKS],
+])("%s hard links, a failure in overwriting brings the old text back", (_, code) => {
+  const folder = folderWith({ "a.pas": MESSY });
+  const failsOnce = `fs.truncateSync = () => {
+    fs.truncateSync = real.truncateSync;
+    throw new Error("no space");
+  };`;
+  expect([writeAfter(folder, code + failsOnce).status, folder.text("a.pas")]).toEqual([2, MESSY]);
+});
+
+onUnix("an interrupt waits for the write in hand, and then ends the run", () => {
+  const names = [..."abcdefgh"].map((letter) => `${letter}.pas`);
+  const interrupts = `const fs = require("node:fs"), { linkSync } = fs;
+    fs.linkSync = (...args) => (linkSync(...args), process.kill(process.pid, "SIGINT"));`;
+  const folder = folderWith({ ...each(names, MESSY), "z.cjs": interrupts });
+  const { status } = folder.run(["--write", "."], { env: { NODE_OPTIONS: "-r ./z.cjs" } });
+  expect([status, folder.text("a.pas"), folder.text("h.pas")]).toEqual([null, TIDY, MESSY]);
+  expect(fs.readdirSync(folder.root)).toEqual([...names, "z.cjs"]);
+});

@@ -12,7 +12,7 @@ import {
   type Settings,
 } from "../../workspace/configuration/configuration-file.js";
 import { isFile, readTextFile } from "../../workspace/configuration/text-file.js";
-import { namesPlugin, PLUGIN, withPlugin } from "./add-plugin.js";
+import { namesPlugin, PLUGIN, withOption, withPlugin } from "./add-setting.js";
 import { writeText } from "./write-text.js";
 
 export type Say = (line: string) => void;
@@ -20,7 +20,7 @@ export type Say = (line: string) => void;
 /** Before 3.6, Prettier takes `.inc` for HTML even with the plugin loaded. */
 const INCLUDE_OVERRIDE = { files: ["*.inc", "*.INC"], options: { parser: "pascal" } };
 
-/** Gives the name of the configuration file. `flags` go only into a new one. */
+/** Gives the name of the configuration file. Of the `flags`, one that exists gets only the encoding. */
 export async function setUpConfiguration(flags: Partial<Options>, say: Say): Promise<string> {
   const file = await configurationFinder()(resolve());
   if (file === undefined) return create({}, flags, say);
@@ -32,8 +32,11 @@ export async function setUpConfiguration(flags: Partial<Options>, say: Say): Pro
   }
 
   await addPlugin(file, settings, say);
-  if (Object.keys(flags).length > 0)
-    say(`  No option was changed. Set them in ${name} yourself: ${JSON.stringify(flags)}`);
+  const { pascalEncoding, ...others } = flags;
+  const left =
+    pascalEncoding && (await recordsEncoding(file, pascalEncoding, say)) ? others : flags;
+  if (Object.keys(left).length > 0)
+    say(`  No option was changed. Set them in ${name} yourself: ${JSON.stringify(left)}`);
   if (hasOldPrettier() && !readTextFile(file).text.includes("*.inc")) {
     say("  This project's prettier would take .inc files for HTML. Upgrade it to 3.6 or later,");
     say(`  or add this to "overrides": ${JSON.stringify(INCLUDE_OVERRIDE)}`);
@@ -68,6 +71,19 @@ async function addPlugin(file: string, settings: unknown, say: Say): Promise<voi
   writeText(file, edited);
   say(`Added the plugin to ${name}.`);
   if (encoding.name === "UTF-16") say(`  Before you run prettier itself, save ${name} as UTF-8.`);
+}
+
+/** Whether the file has this encoding afterwards. One that it already names is not replaced. */
+async function recordsEncoding(file: string, encoding: string, say: Say): Promise<boolean> {
+  const settings = isCode(file) ? undefined : await readSettings(file);
+  if (!isSettings(settings) || dirname(file) !== resolve()) return false;
+  if ("pascalEncoding" in settings) return settings.pascalEncoding === encoding;
+  const { text } = readTextFile(file);
+  const edited = await withOption(file, text, settings, ["pascalEncoding", encoding]);
+  if (edited === undefined) return false;
+  writeText(file, edited);
+  say(`Added "pascalEncoding": "${encoding}" to ${nameOf(file)}.`);
+  return true;
 }
 
 function isOutsideRepository(file: string): boolean {

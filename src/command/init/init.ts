@@ -2,24 +2,16 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Request } from "../request/arguments.js";
-import { detectEncoding } from "../../workspace/encoding/encoding.js";
-import { ConfigurationFailure, reasonOf } from "../../workspace/failure.js";
-import { readFile } from "../../workspace/files.js";
-import { nameOf, pascalFilesUnder } from "../../workspace/find-files.js";
 import { gitRootOf } from "../../workspace/folders.js";
-import { escapePattern } from "../../workspace/configuration/ignore-files.js";
 import { Project } from "../../workspace/configuration/project.js";
-import { readTextFile } from "../../workspace/configuration/text-file.js";
+import { isFile, readTextFile } from "../../workspace/configuration/text-file.js";
 import type { Report } from "../report/report.js";
+import { encodingAdvice, thirdPartyAdvice } from "./advice.js";
 import { setUpConfiguration, type Say } from "./configuration.js";
-import { reasonToExclude } from "./exclusions.js";
-import { nextSteps } from "./next-steps.js";
+import { commandName, nextSteps } from "./next-steps.js";
+import { surveyProject, type Additions } from "./survey.js";
 import { writeText } from "./write-text.js";
 
-/** Patterns for an ignore file, under the reason that they share. */
-type Additions = Map<string, string[]>;
-
-const TYPE_LIBRARIES = "*_TLB.pas";
 /** For each reason. More would push the advice off the screen. */
 const MOST_PATTERNS_SHOWN = 5;
 
@@ -28,45 +20,30 @@ export async function initialise(request: Request, report: Report): Promise<void
   const project = new Project(request, (message) => report.hint(message));
   // A fault in the configuration must stop us before anything is written.
   await project.settingsOf(resolve("unit.pas"));
-  const exclusions = await findExclusions(project, report);
+  const survey = await surveyProject(project, (message) => report.hint(message));
 
   const toCommit = [await setUpConfiguration(request.options, say), ".prettierignore"];
-  addPatterns(".prettierignore", exclusions, say);
+  addPatterns(".prettierignore", survey.exclusions, say);
+  if (isUtf16(".prettierignore"))
+    say("  Before you run prettier itself, save .prettierignore as UTF-8.");
   const isInRepository = gitRootOf(resolve()) !== undefined;
-  if (isInRepository && existsSync("node_modules")) {
+  if (isInRepository && isUtf16(".gitignore")) {
+    report.hint(
+      ".gitignore is in UTF-16, and git cannot read it, so git ignores nothing that it lists. " +
+        "It was left as it is. Save it as UTF-8, and run --init again.",
+    );
+  } else if (isInRepository && existsSync("node_modules")) {
     if (!project.ignoredBy(`${resolve("node_modules")}/`)?.endsWith(".gitignore"))
       addPatterns(".gitignore", new Map([["Installed by npm.", ["node_modules/"]]]), say);
     if (existsSync(".gitignore")) toCommit.push(".gitignore");
   }
+  for (const advice of [thirdPartyAdvice(survey), encodingAdvice(survey, commandName())])
+    if (advice !== "") say(`\n${advice}`);
   say(nextSteps(toCommit, isInRepository));
 }
 
-async function findExclusions(project: Project, report: Report): Promise<Additions> {
-  const isWanted = (path: string): boolean =>
-    !project.ignoredBy(path) && !project.ignoreFiles.isTakenBack(path);
-  const additions: Additions = new Map();
-  // One pattern, so that it covers the type libraries that are imported later.
-  if (isWanted(resolve(TYPE_LIBRARIES.replace("*", "Any"))))
-    additions.set("Generated: Delphi writes these units from type libraries.", [TYPE_LIBRARIES]);
-
-  for (const path of pascalFilesUnder(resolve(), (message) => report.hint(message))) {
-    if (/_TLB\.pas$/i.test(path) || !isWanted(path)) continue;
-    try {
-      const settings = await project.settingsOf(path);
-      const bytes = readFile(path);
-      const text = detectEncoding(bytes, undefined).decode(bytes);
-      const reason = settings.language && reasonToExclude(path, text, settings);
-      if (reason)
-        additions.set(reason, [
-          ...(additions.get(reason) ?? []),
-          `/${escapePattern(nameOf(path))}`,
-        ]);
-    } catch (error) {
-      if (error instanceof ConfigurationFailure) throw error;
-      report.hint(`${nameOf(path)}: ${reasonOf(error)}`);
-    }
-  }
-  return additions;
+function isUtf16(name: string): boolean {
+  return isFile(name) && readTextFile(name).encoding.name === "UTF-16";
 }
 
 function addPatterns(name: string, additions: Additions, say: Say): void {

@@ -2,16 +2,22 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { foldersFrom } from "../../workspace/folders.js";
-import { PLUGIN } from "./add-plugin.js";
+import { PLUGIN } from "./add-setting.js";
 
 const NPM_FILES = /^(?:package\.json|package-lock\.json|yarn\.lock|pnpm-lock\.yaml)$/;
 
+function isInProject(): boolean {
+  return foldersFrom(resolve()).some((folder) => existsSync(join(folder, "node_modules", PLUGIN)));
+}
+
+export function commandName(): string {
+  return isInProject() ? "npx prettier-pascal" : "prettier-pascal";
+}
+
 /** `files` are the configuration and ignore files. */
 export function nextSteps(files: string[], isInRepository: boolean): string {
-  const isInstalled = foldersFrom(resolve()).some((folder) =>
-    existsSync(join(folder, "node_modules", PLUGIN)),
-  );
-  const command = isInstalled ? "npx prettier-pascal" : "prettier-pascal";
+  const isInstalled = isInProject();
+  const command = commandName();
   const toCommit = [...new Set([...files, ...(isInstalled ? filesOfInstall() : [])])]
     .filter((name) => !name.startsWith("../"))
     .map((name) => (/^[\w.-]+$/.test(name) ? name : `"${name}"`))

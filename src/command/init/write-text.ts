@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { attempt, ConfigurationFailure, reasonOf } from "../../workspace/failure.js";
-import { replaceFile } from "../../workspace/files.js";
+import { readFile, replaceFile } from "../../workspace/files.js";
 import { nameOf } from "../../workspace/find-files.js";
 import { readTextFile } from "../../workspace/configuration/text-file.js";
 
@@ -13,7 +13,11 @@ export function writeText(path: string, text: string): void {
   const whole = byteOrderMark + text;
   const bytes = encoding.encode(whole);
   try {
-    replaceFile(path, encoding.decode(bytes) === whole ? bytes : Buffer.from(whole));
+    replaceFile(
+      path,
+      encoding.decode(bytes) === whole ? bytes : Buffer.from(whole),
+      readFile(path),
+    );
   } catch (error) {
     throw new ConfigurationFailure(`${nameOf(resolve(path))}: ${reasonOf(error)}`);
   }

@@ -5,21 +5,38 @@ import { withLineFeeds } from "../../text/line-ends.js";
 import { detectEncoding } from "../../workspace/encoding/encoding.js";
 import { withoutByteOrderMark } from "../../text/byte-order-mark.js";
 
-/** The lines themselves, or the file's bytes at the revision that they differ from. */
-export type LineChoice = { lines: LineRange[] } | { original: Uint8Array };
+/** The lines themselves, or the file's earlier bytes, from each of which they must differ. */
+export type LineChoice = { lines: LineRange[] } | { originals: Uint8Array[] };
 
 /** Comparing takes time in the square of this. Beyond it, a file counts as rewritten. */
 const MOST_MOVED_LINES = 5000;
 
-/** The chosen lines of the file's decoded text. `encodingFlag` is the value of `--encoding`. */
+/** The chosen lines of the file's decoded text. `encodingName` is the option `pascalEncoding`. */
 export function chosenLines(
   choice: LineChoice,
   text: string,
-  encodingFlag: string | undefined,
+  encodingName: string | undefined,
 ): LineRange[] {
   if ("lines" in choice) return choice.lines;
-  const bytes = Buffer.from(choice.original);
-  return changedLines(linesOf(detectEncoding(bytes, encodingFlag).decode(bytes)), linesOf(text));
+  const lines = linesOf(text);
+  return choice.originals
+    .map((original) => Buffer.from(original))
+    .map((bytes) => changedLines(linesOf(detectEncoding(bytes, encodingName).decode(bytes)), lines))
+    .reduce(commonLines);
+}
+
+/** Both lists are in order. An empty range counts if it is in the other list's range, or touches it. */
+function commonLines(ours: LineRange[], theirs: LineRange[]): LineRange[] {
+  const common: LineRange[] = [];
+  for (let ourAt = 0, theirAt = 0; ourAt < ours.length && theirAt < theirs.length;) {
+    const [one, other] = [ours[ourAt], theirs[theirAt]];
+    const [first, last] = [Math.max(one.first, other.first), Math.min(one.last, other.last)];
+    const isRemoval = one.first > one.last || other.first > other.last;
+    if (first <= last + (isRemoval ? 1 : 0)) common.push({ first, last });
+    if (one.last < other.last) ourAt++;
+    else theirAt++;
+  }
+  return common;
 }
 
 export function overlaps(lines: LineRange[], first: number, last = first): boolean {

@@ -25,9 +25,17 @@ export function unifiedDiff(name: string, before: Buffer, after: Buffer): Buffer
     done = end;
   }
   return Buffer.concat([
-    Buffer.from(`--- a/${name}\n+++ b/${name}\n`),
+    Buffer.from(`--- ${labelOf(`a/${name}`)}\n+++ ${labelOf(`b/${name}`)}\n`),
     Buffer.from(body, "latin1"),
   ]);
+}
+
+/** As git writes a path, so that `patch` and `git apply` can tell where it ends. */
+function labelOf(path: string): string {
+  const escaped = path
+    .replace(/["\\]/g, "\\$&")
+    .replace(/[^ -~\P{ASCII}]/gu, (code) => `\\${code.charCodeAt(0).toString(8).padStart(3, "0")}`);
+  return (escaped === path ? path : `"${escaped}"`) + (path.includes(" ") ? "\t" : "");
 }
 
 function linesOf(bytes: Buffer): string[] {

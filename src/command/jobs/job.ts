@@ -39,6 +39,8 @@ export interface Job {
   only: LineChoice | undefined;
   /** With this, the file is checked against the conventions, and not formatted. */
   lint: LintJob | undefined;
+  /** The bytes of standard input. Without them, the file is read. */
+  input?: Uint8Array;
   wantsOutput: boolean;
   wantsDiff: boolean;
 }
@@ -48,6 +50,8 @@ export interface Outcome {
   /** Why it failed, or else warnings. */
   messages: string[];
   output?: Uint8Array;
+  /** What a different `output` was made from, so that a later save is not overwritten. */
+  input?: Uint8Array;
   diff?: Uint8Array;
   /** Those of `--lint`. A file with any counts as different. */
   reports?: string[];
@@ -62,11 +66,11 @@ export function failed(name: string, error: unknown): Outcome {
   return { status: "failed", messages: [message] };
 }
 
-/** Reads the file unless its bytes are given. Never throws. */
-export function runJob(job: Job, given?: Buffer): Outcome {
+/** Never throws. */
+export function runJob(job: Job): Outcome {
   try {
     checkSize(job.size);
-    return handleBytes(job, given ?? readFile(job.path));
+    return handleBytes(job, job.input ? Buffer.from(job.input) : readFile(job.path));
   } catch (error) {
     return failed(job.name, error);
   }
@@ -104,7 +108,8 @@ function formatDecoded(
   if (harmed) {
     throw new Failure(
       `The file could be in a double-byte encoding such as ${harmed}, and formatting it as ANSI ` +
-        `would then change its code. Name its encoding: --encoding ${harmed}, or --encoding cp1252 or the like.`,
+        `would then change its code. Name its encoding: --encoding ${harmed}, or --encoding cp1252 or the like. ` +
+        `To record it, set pascalEncoding in .prettierrc.`,
     );
   }
   const messages = [
@@ -139,6 +144,7 @@ function compare(job: Job, input: Buffer, output: Buffer, encoding: Encoding): O
     status: isDifferent ? "different" : "unchanged",
     messages: [],
     output: job.wantsOutput ? output : undefined,
+    input: job.wantsOutput && isDifferent ? input : undefined,
     diff: job.wantsDiff && isDifferent ? diff() : undefined,
   };
 }

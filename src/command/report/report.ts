@@ -63,7 +63,7 @@ export class Report {
   }
 
   /** Left out where the output is code or a bare list. */
-  summary(): void {
+  summary(ignored: number): void {
     this.progress?.clear();
     if (printsCode(this.request) || this.request.listDifferent || this.request.quiet) return;
     const { lint } = this.request;
@@ -75,6 +75,7 @@ export class Report {
           `${count(unchanged, "file")} clean`,
         ]
       : [`${files} ${this.writes ? "formatted" : "would change"}`, `${unchanged} unchanged`];
+    if (ignored > 0) parts.push(`${ignored} ignored`);
     if (failed > 0) parts.push(count(failed, "error"));
     const advice = different > 0 && !this.writes && !lint ? " Run with --write to fix." : "";
     process.stderr.write(`${parts.join(", ")} in ${process.uptime().toFixed(1)} s.${advice}\n`);
@@ -98,6 +99,6 @@ export class Report {
   }
 }
 
-function count(number: number, noun: string): string {
+export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }

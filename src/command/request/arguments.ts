@@ -28,7 +28,6 @@ export interface Request extends ProjectRequest {
   /** Missing without `--lint`. */
   lint: RuleChoice | undefined;
   quiet: boolean;
-  encoding: string | undefined;
 }
 
 const FLAGS = {
@@ -93,7 +92,6 @@ export function parseArguments(args: string[]): Request {
     diff: values.diff ?? false,
     lint: ruleChoiceOf(values),
     quiet: values.quiet ?? false,
-    encoding: values.encoding,
     options: optionsOf(values),
     config: values["no-config"] ? false : values.config,
     editorconfig: !values["no-editorconfig"],
@@ -144,6 +142,10 @@ function optionsOf(values: Parsed["values"]): Partial<Options> {
     flags[`--${flag}`] = isNumber ? Number(value) : value;
   }
   if (values["no-use-tabs"]) flags["--use-tabs"] = false;
+  const { encoding } = values;
+  if (encoding !== undefined && !isKnownEncoding(encoding))
+    throw new Failure(`--encoding does not know "${encoding}". Try shift_jis, gbk or big5.`);
+  flags["--pascal-encoding"] = encoding;
   return pickOptions(flags, (name) => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`);
 }
 
@@ -157,7 +159,7 @@ function lineRangeOf(typed: string): LineRange {
 }
 
 function validate(request: Request): void {
-  const { patterns, readsStdin, lines, changedSince, check, listDifferent, encoding } = request;
+  const { patterns, readsStdin, lines, changedSince, check, listDifferent } = request;
   if (request.lsp) return validateServer(request);
   if (request.lint && (request.init || request.write || check || listDifferent || request.diff))
     throw new Failure("--lint only reports, and formats nothing. Format in a run of its own.");
@@ -177,8 +179,6 @@ function validate(request: Request): void {
     );
   if (check && listDifferent)
     throw new Failure("--check and --list-different cannot be used together.");
-  if (encoding !== undefined && !isKnownEncoding(encoding))
-    throw new Failure(`--encoding does not know "${encoding}". Try shift_jis, gbk or big5.`);
 }
 
 function validateServer(request: Request): void {

@@ -38,6 +38,7 @@ Input:
   --stdin-filepath PATH     Read standard input, as if it were this file.
   --encoding NAME           For files that are neither UTF-8 nor UTF-16. Only
                             double-byte ones need it: shift_jis, gbk, big5.
+                            In .prettierrc it is pascalEncoding.
 
 Style:
   --print-width N           The width at which lines wrap. Default: 80.

@@ -74,7 +74,8 @@ async function parse(text: string, extension: string): Promise<unknown> {
   } catch {
     if (extension === ".json") return explainJson(text);
     // The rest is YAML, but most of it is JSON too, and then no library need be loaded.
-    const parseYaml = async (): Promise<unknown> => (await import("js-yaml")).load(text);
+    const parseYaml = async (): Promise<unknown> =>
+      (await import("yaml")).default.parse(text, { logLevel: "error" });
     return hasSlashComment(text) ? parseJson5(text).catch(parseYaml) : parseYaml();
   }
 }

@@ -1,75 +1,65 @@
-// The options that .editorconfig files give, by Prettier's rules. The libraries for this format read
-// the files themselves, as UTF-8 and once for each path.
+// The options that .editorconfig files give, through the library that Prettier uses. We read the files
+// for it, since it knows only UTF-8.
+import type { ECFile, ProcessedFileConfig, Props } from "editorconfig-without-wasm";
 import { dirname, join } from "node:path";
 import { onceEach } from "../../remember.js";
-import { isRepositoryRoot, pathFrom } from "../folders.js";
+import { nameOf } from "../find-files.js";
+import { isRepositoryRoot } from "../folders.js";
 import type { OnHint } from "../hints.js";
 import type { Options } from "../options.js";
-import { micromatch } from "./globs.js";
 import { isFile, readTextFile, withSlashes } from "./text-file.js";
 
-/** In lower case. */
-type Properties = Record<string, string | undefined>;
-
-interface Section {
-  matches(path: string): boolean;
-  properties: Properties;
-}
+/** A blank line, a comment, a section's heading or a setting. */
+const VALID_LINE = /^(?:$|[#;]|\[.*\]$|(?!\[).*=)/;
 
 /** Gives the options for an absolute path. Each file is read once. */
-export function editorconfigReader(onHint: OnHint): (path: string) => Partial<Options> {
-  const sectionsAt = onceEach((folder): Section[] => {
-    const file = join(folder, ".editorconfig");
-    const { isRoot, sections } = isFile(file)
-      ? read(file, onHint)
-      : { isRoot: false, sections: [] };
-    const isTop = isRoot || dirname(folder) === folder || isRepositoryRoot(folder);
-    return isTop ? sections : [...sectionsAt(dirname(folder)), ...sections];
+export function editorconfigReader(onHint: OnHint): (path: string) => Promise<Partial<Options>> {
+  const cache = new Map<string, ProcessedFileConfig>();
+  /** Nearest first. Each is read when the library asks, which it does not above `root = true`. */
+  const filesFrom = onceEach((folder): ECFile[] => {
+    const name = join(folder, ".editorconfig");
+    const isTop = dirname(folder) === folder || isRepositoryRoot(folder);
+    const above = isTop ? [] : filesFrom(dirname(folder));
+    if (!isFile(name)) return above;
+    const file = {
+      name,
+      get contents(): Buffer {
+        return read(name, onHint);
+      },
+    };
+    return [file, ...above];
   });
-  return (path) => {
-    const sections = sectionsAt(dirname(path)).filter(({ matches }) => matches(path));
-    return optionsOf(Object.assign({}, ...sections.map(({ properties }) => properties)));
+  return async (path) => {
+    const files = filesFrom(dirname(path));
+    if (files.length === 0) return {};
+    const { parseFromFilesSync } = await import("editorconfig-without-wasm");
+    return optionsOf(parseFromFilesSync(path, files, { cache }));
   };
 }
 
-function read(file: string, onHint: OnHint): { isRoot: boolean; sections: Section[] } {
-  const preamble: Properties = {};
-  const sections: Section[] = [];
-  for (const line of readTextFile(file).text.split(/\r\n?|\n/)) {
-    const [, glob] = /^\[(.*)\]$/.exec(line.trim()) ?? [];
-    const [, key, value] = /^(\w+)\s*=\s*(.*)$/.exec(line.trim().toLowerCase()) ?? [];
-    if (glob !== undefined) {
-      const matches = matcherOf(withSlashes(glob, file, onHint), dirname(file));
-      sections.push({ matches, properties: {} });
-    } else if (key !== undefined) {
-      (sections.at(-1)?.properties ?? preamble)[key] = value.replace(/^"(.*)"$/, "$1");
-    }
+function read(file: string, onHint: OnHint): Buffer {
+  const lines = readTextFile(file)
+    .text.split(/\r\n?|\n/)
+    .map((line) => line.trim());
+  const bad = lines.findIndex((line) => !VALID_LINE.test(line));
+  if (bad >= 0) {
+    onHint(
+      `${nameOf(file)}:${bad + 1}: This line is neither [pattern] nor name = value, so the whole ` +
+        `file has no effect, as in Prettier. A comment needs a line of its own.`,
+    );
   }
-  return { isRoot: preamble.root === "true", sections };
+  const slashed = (line: string): string =>
+    line.replace(/(?<=^\[).*(?=\]$)/, (glob) => withSlashes(glob, file, onHint));
+  return Buffer.from(lines.map(slashed).join("\n"));
 }
 
-/** A glob without `/` holds in every subfolder, and `**` crosses folders even inside a name. */
-function matcherOf(glob: string, folder: string): Section["matches"] {
-  if (glob === "*") return () => true;
-  const crossing = glob.replace(/(?<=[^/])\*\*|\*\*(?=[^/])/g, "{*,*/**/*}");
-  const whole = glob.includes("/") ? crossing.replace(/^\//, "") : `**/${crossing}`;
-  const { braces, matcher } = micromatch();
-  const tests = braces(whole, { expand: true, keepEscaping: true })
-    .filter(Boolean)
-    .map((each) => matcher(each.replace(/(?<!\\)[()]/g, "\\$&"), GLOB_OPTIONS));
-  return (path) => tests.some((test) => test(pathFrom(folder, path)));
-}
-
-const GLOB_OPTIONS = { dot: true, nonegate: true, posix: true };
-
-function optionsOf(properties: Properties): Partial<Options> {
+function optionsOf(properties: Props): Partial<Options> {
   const { indent_style: style, indent_size: size, max_line_length: length } = properties;
   const options: Partial<Options> = {};
-  if (style === "space" || style === "tab") options.useTabs = style === "tab";
-  else if (size === "tab" && properties.tab_width === undefined) options.useTabs = true;
+  if (style === "space") options.useTabs = false;
+  else if (style === "tab" || size === "tab") options.useTabs = true;
 
-  const ofTab = numberIn(properties.tab_width ?? size);
-  const tabWidth = style === "space" ? (numberIn(size) ?? ofTab) : ofTab;
+  const tabWidth = (style === "space" && numberIn(size)) || numberIn(properties.tab_width);
   if (tabWidth) options.tabWidth = tabWidth;
   const printWidth = length === "off" ? Infinity : numberIn(length);
   if (printWidth) options.printWidth = printWidth;
@@ -78,6 +68,6 @@ function optionsOf(properties: Properties): Partial<Options> {
   return options;
 }
 
-function numberIn(value: string | undefined): number | undefined {
-  return /^[1-9]\d{0,8}$/.test(value ?? "") ? Number(value) : undefined;
+function numberIn(value: unknown): number | undefined {
+  return Number.isSafeInteger(value) && Number(value) > 0 ? Number(value) : undefined;
 }

@@ -2,13 +2,22 @@
 // only UTF-8, and compiles them anew for each path. This uses the same library.
 import ignore, { type Ignore } from "ignore";
 import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { onceEach } from "../../remember.js";
-import { foldersFrom, isRepositoryRoot, keyOfPath, pathFrom } from "../folders.js";
+import { foldersFrom, gitRootOf, isRepositoryRoot, keyOfPath, pathFrom } from "../folders.js";
 import type { OnHint } from "../hints.js";
 import { isFile, readTextFile, withSlashes } from "./text-file.js";
 
 const NAMES = [".prettierignore", ".gitignore"];
+
+export interface IgnoreRequest {
+  /** These replace .gitignore and .prettierignore. */
+  ignorePaths: string[] | undefined;
+  /** The folder whose ignore files hold for files anywhere. By default it is the working folder. */
+  workingFolder?: string;
+  /** Whether the caller asks git instead, so that a repository's .gitignore files are not read for it. */
+  asksGit?: boolean;
+}
 
 /** The patterns of some ignore files, all counted from one folder. */
 interface List {
@@ -24,14 +33,16 @@ export class IgnoreFiles {
   private readonly listsFor = onceEach((folder) => this.findLists(folder));
   private readonly inherited = NAMES.map((name) => this.inheritedLists(name));
 
-  /** `ignorePaths` replace the files that are found without them. */
   constructor(
-    private readonly ignorePaths: string[] | undefined,
+    private readonly request: IgnoreRequest,
     private readonly onHint: OnHint,
   ) {
+    const { ignorePaths, workingFolder = "" } = request;
     for (const path of ignorePaths ?? [])
       if (path !== "" && !existsSync(path)) onHint(`--ignore-path: ${path} does not exist.`);
-    const files = ignorePaths?.filter(existsSync) ?? NAMES.filter(isFile);
+    const files =
+      ignorePaths?.filter(existsSync) ??
+      NAMES.map((name) => join(workingFolder, name)).filter(isFile);
     this.givenFiles = files.map((file) => resolve(file));
   }
 
@@ -50,10 +61,15 @@ export class IgnoreFiles {
   }
 
   private findLists(folder: string): List[] {
-    const found = this.ignorePaths ? [] : this.inherited.flatMap((listAt) => listAt(folder) ?? []);
+    const { ignorePaths, asksGit } = this.request;
+    const found = ignorePaths ? [] : this.inherited.flatMap((listAt) => listAt(folder) ?? []);
     const seen = new Set(found.flatMap(({ files }) => files.map(keyOfPath)));
     const others = this.givenFiles.filter((file) => !seen.has(keyOfPath(file)));
-    return [...found, ...others.map(this.given)];
+    const lists = [...found, ...others.map(this.given)];
+    const root = asksGit && !ignorePaths && gitRootOf(folder);
+    const isGits = ({ files: [file] }: List): boolean =>
+      basename(file) === ".gitignore" && gitRootOf(dirname(file)) === root;
+    return root ? lists.filter((list) => !isGits(list)) : lists;
   }
 
   /** As in git, a folder's list is that of the folder above, and then its own file's patterns. */

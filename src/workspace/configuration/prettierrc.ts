@@ -1,4 +1,6 @@
 // The settings that one of Prettier's configuration files gives to each path under it.
+import type Micromatch from "micromatch";
+import { createRequire } from "node:module";
 import { dirname, extname } from "node:path";
 import { ConfigurationFailure, reasonOf } from "../failure.js";
 import { nameOf } from "../find-files.js";
@@ -12,7 +14,6 @@ import {
   parseSettings,
   type Settings,
 } from "./configuration-file.js";
-import { micromatch } from "./globs.js";
 import { readTextFile, withSlashes } from "./text-file.js";
 
 export type SettingsFor = (path: string) => Settings | Promise<Settings>;
@@ -96,11 +97,15 @@ function withOverrides(settings: Settings, file: string, onHint: OnHint): Settin
 
 /** As in Prettier, a pattern without `/` is for the file's name alone. */
 function matcherOf(pattern: string, ignore: string[]): (path: string) => boolean {
-  return micromatch().matcher(pattern, { dot: true, basename: !pattern.includes("/"), ignore });
+  // Loaded here, as many runs have no overrides.
+  const micromatch: typeof Micromatch = createRequire(import.meta.url)("micromatch");
+  return micromatch.matcher(pattern, { dot: true, basename: !pattern.includes("/"), ignore });
 }
 
 /** An unknown name may be another plugin's, so only one that is nearly ours gets a hint. */
 function hintAtSlips(settings: object, names: string[], file: string, onHint: OnHint): void {
+  if ("<<" in settings)
+    onHint(`${nameOf(file)}: "<<" has no effect, since Prettier knows no merge keys.`);
   for (const key of Object.keys(settings)) {
     const meant = names.includes(key) ? undefined : closest(key, names);
     // Plugins put their language before Prettier's names, as in `goTabWidth`.

@@ -10,15 +10,13 @@ import { languageOf } from "../language.js";
 import { DEFAULT_OPTIONS, pickOptions, type Options } from "../options.js";
 import { configurationFinder } from "./configuration-file.js";
 import { editorconfigReader } from "./editorconfig.js";
-import { IgnoreFiles } from "./ignore-files.js";
+import { IgnoreFiles, type IgnoreRequest } from "./ignore-files.js";
 import { loadPrettierrc, type SettingsFor } from "./prettierrc.js";
 
-export interface ProjectRequest {
+export interface ProjectRequest extends IgnoreRequest {
   /** A path, `false` for none, or `undefined` for the nearest. */
   config: string | false | undefined;
   editorconfig: boolean;
-  /** These replace .gitignore and .prettierignore. */
-  ignorePaths: string[] | undefined;
   /** These win over configuration files. */
   options: Partial<Options>;
   /** With `false`, configuration that is JavaScript or TypeScript is an error, and does not run. */
@@ -36,13 +34,13 @@ export class Project {
   readonly ignoreFiles: IgnoreFiles;
   private readonly nearestConfiguration = configurationFinder();
   private readonly load: (file: string) => Promise<SettingsFor>;
-  private readonly editorconfigOf: (path: string) => Partial<Options>;
+  private readonly editorconfigOf: (path: string) => Promise<Partial<Options>>;
 
   constructor(
     private readonly request: ProjectRequest,
     onHint: OnHint = () => {},
   ) {
-    this.ignoreFiles = new IgnoreFiles(request.ignorePaths, onHint);
+    this.ignoreFiles = new IgnoreFiles(request, onHint);
     this.load = onceEach((file) => loadPrettierrc(file, request.runsCode ?? true, onHint));
     this.editorconfigOf = editorconfigReader(onHint);
   }
@@ -62,7 +60,8 @@ export class Project {
   /** Takes an absolute path, which need not exist. Throws a `ConfigurationFailure`. */
   async settingsOf(path: string): Promise<FileSettings> {
     const { config, editorconfig, options: flags } = this.request;
-    const fromEditorconfig = editorconfig && config !== false ? this.editorconfigOf(path) : {};
+    const fromEditorconfig =
+      editorconfig && config !== false ? await this.editorconfigOf(path) : {};
     const { parser, options } = await this.prettierrcOf(path);
     return {
       language: languageOf(path, parser),

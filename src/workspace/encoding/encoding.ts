@@ -55,14 +55,14 @@ export function encodingNamed(name: string): Encoding {
   };
 }
 
-/** `flag` names the encoding of a file that is neither UTF-8 nor UTF-16. */
-export function detectEncoding(bytes: Buffer, flag: string | undefined): Encoding {
+/** `name` is the encoding of a file that is neither UTF-8 nor UTF-16. */
+export function detectEncoding(bytes: Buffer, name: string | undefined): Encoding {
   const start = bytes.toString("hex", 0, 3);
   if (start === "efbbbf") return UTF_8;
   if (start.startsWith("fffe") || hasZerosAt(1, bytes)) return UTF_16_LE;
   if (start.startsWith("feff") || hasZerosAt(0, bytes)) return UTF_16_BE;
   if (isUtf8(bytes)) return UTF_8;
-  return flag === undefined ? SINGLE_BYTE : encodingNamed(flag);
+  return name === undefined ? SINGLE_BYTE : encodingNamed(name);
 }
 
 /** In UTF-16, each ASCII character has a zero byte, always on the same side, and code starts with one. */
@@ -91,7 +91,7 @@ export function decodeExactly(bytes: Buffer, encoding: Encoding): string {
     `Line ${line} would not survive being read and written as ${encoding.name}. ` +
       (encoding.name.startsWith("UTF-")
         ? "Repair it, or remove the byte order mark and name the real encoding with --encoding."
-        : "Name the file's real encoding with --encoding, or save it as UTF-8."),
+        : "Name the file's real encoding with --encoding or pascalEncoding, or save it as UTF-8."),
   );
 }
 

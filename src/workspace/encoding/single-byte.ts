@@ -7,12 +7,21 @@ export const FIRST_LETTER_BYTE = 0xc0;
 const LETTERS = 0x1400;
 const SYMBOLS = 0x2800;
 
-export const STAND_IN = /[\u14c0-\u14ff\u2880-\u28bf]/;
+export const STAND_IN = /[\u1480-\u14ff\u2880-\u28bf]/;
+
+// A comment that starts with a letter gets a space. In Shift-JIS, GBK and Big5 a letter can start with
+// any byte but those of punctuation, and more bytes over 127 follow it:
+//   //创建 is B4 B4 BD A8, and //销毁 is CF FA BB D9.
+// Three of one byte are a ruled line.
+const DOUBLE_BYTE_WORD =
+  /(?<=(?:\/\/|(?:\{|\(\*)[ \t]*))(?!(.)\1\1)[\x82-\x9f\xa4-\xbf][@-~]?[\x80-\xff]/y;
 
 export function decodeSingleByte(bytes: Buffer): string {
-  return bytes.toString("latin1").replace(/[\x80-\xff]/g, (character) => {
+  return bytes.toString("latin1").replace(/[\x80-\xff]/g, (character, at: number, text: string) => {
     const byte = character.charCodeAt(0);
-    return String.fromCharCode((byte >= FIRST_LETTER_BYTE ? LETTERS : SYMBOLS) + byte);
+    DOUBLE_BYTE_WORD.lastIndex = at;
+    const isLetter = byte >= FIRST_LETTER_BYTE || DOUBLE_BYTE_WORD.test(text);
+    return String.fromCharCode((isLetter ? LETTERS : SYMBOLS) + byte);
   });
 }
 
