@@ -17,7 +17,7 @@ const THIRD_PARTY_NAME =
 /** Many a project keeps its own code under one of these names, unless it has a source folder too. */
 const LIBRARY_NAME = /^(?:libs?|librar(?:y|ies)|components|modules|contrib)$/i;
 const SOURCE_NAME = /^(?:src|sources?)$/i;
-const LICENCE_NAME = /^(?:\w+-)?(?:(?:un)?licen[cs]es?|copying|copyright)(?:[-_.].*)?$/i;
+const LICENCE_NAME = /^(?:mit-)?(?:(?:un)?licen[cs]es?|copying|copyright)(?:[-_.].*)?$/i;
 const CODE_NAME = /\.(?:pas|pp|inc|dpr|lpr|dfm|lfm|fmx|dcu|ppu|o|res|rc)$/i;
 
 /** The outermost such folders below `root`, around these Pascal files. The fullest comes first. */

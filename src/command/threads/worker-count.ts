@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 /** Each worker loads and warms up the formatter anew, which less input than this does not repay. */
 const BYTES_PER_WORKER = 8_000_000;
 const MAX_WORKERS = 8;
-/** The most that a byte of input is known to take of the heap, with some to spare. */
+/** Well above what a byte of input takes of the heap, even in a table of one-digit numbers. */
 const HEAP_PER_BYTE = 1000;
 
 /** The number of workers worth starting for files of these sizes, which may be 0. */

@@ -17,7 +17,7 @@ const PAIR = /[\x80-\xff][^]?/g;
 /** Of two that fit equally well, the first wins. */
 const CANDIDATES: Candidate[] = [
   // Hangul takes a part of the range of everyday Chinese, which a longer Chinese text would leave.
-  { name: "cp949", character: PAIR, everyday: /[\xa1\xb0-\xc8][\xa1-\xfe]/, fewest: 16 },
+  { name: "cp949", character: PAIR, everyday: /[\xa1\xb0-\xc8][\xa1-\xfe]/, fewest: 8 },
   { name: "gbk", character: PAIR, everyday: /[\xa1\xa3\xb0-\xd7][\xa1-\xfe]/, fewest: 2 },
   { name: "big5", character: PAIR, everyday: /[\xa1\xa4-\xc6][^]/, fewest: 2 },
   {
