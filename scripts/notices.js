@@ -13,9 +13,12 @@ export function joinNotices(notices) {
 
 /** Takes results of esbuild that have a `metafile`. */
 export function noticesOf(bundles) {
-  const folders = bundles
-    .flatMap(({ metafile }) => Object.keys(metafile.inputs))
-    .flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
+  return noticesOfModules(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+}
+
+/** Takes the paths of bundled files, with `/` between folders. */
+export function noticesOfModules(paths) {
+  const folders = paths.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
   return joinNotices([...new Set(folders)].sort().map(noticeOfPackage));
 }
 

@@ -6,7 +6,7 @@ export const ADDRESS = inject("address");
 
 const VIEWPORT = { width: 1280, height: 800 };
 
-/** Every test also fails on an uncaught error, or on a request for anything but the page's files. */
+/** Every test also fails on an uncaught error, or on a request for anything but the page. */
 export const test = base.extend<{ page: Page; playground: Playground }>({
   // All tests share one window, as opening one takes longer than most tests. The page stores nothing.
   page: [
@@ -39,8 +39,8 @@ function recordProblems(page: Page) {
   const problems: string[] = [];
   page.on("pageerror", (error) => problems.push(String(error)));
   page.on("request", (request) => {
-    const file = request.url().replace(ADDRESS, "");
-    if (!/^(assets\/index-[\w-]+\.(js|css)|blob:.*|)$/.test(file)) problems.push(request.url());
+    const url = request.url();
+    if (url !== ADDRESS && !url.startsWith("blob:")) problems.push(url);
   });
   return problems;
 }
