@@ -5,9 +5,9 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import ts from "typescript";
 import { noticesOf } from "./notices.js";
+import { readJson } from "./script.js";
 import { COMMAND_ENTRY, WORKER_ENTRIES } from "./standalone.js";
 
-const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 const { dependencies, peerDependencies } = readJson("package.json");
 
 function bundle(options) {

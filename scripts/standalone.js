@@ -1,6 +1,6 @@
-// The whole command as one CommonJS file that needs no other: what the executables and the VS Code
-// extension hold. The source knows nothing of it. Three things that expect files beside the code are
-// mended here: workers, lazy `require` calls and `import.meta.url`.
+// The whole command as code that needs no other file: what the executables and the VS Code extension
+// hold. The source knows nothing of it. What expects files beside the code is mended here: workers,
+// lazy `require` calls, `import()` and `import.meta.url`.
 import { build } from "esbuild";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
@@ -9,34 +9,43 @@ import { noticesOf } from "./notices.js";
 export const COMMAND_ENTRY = "src/bin/main.ts";
 export const WORKER_ENTRIES = ["src/command/threads/worker.ts", "src/server/server-worker.ts"];
 
-/** Gives the file's text, and the licences of the packages in it. Run it in the project's root. */
+/**
+ * Run it in the project's root. It gives:
+ *   `command`  the text of a function that runs the command, given `require` and a function that does
+ *              what `import()` does. A worker runs the same function, with its name as a third argument.
+ *   `script`   the text of a CommonJS file that calls it.
+ *   `notices`  the licences of the packages in it.
+ */
 export async function bundleStandalone() {
-  const workers = await Promise.all(WORKER_ENTRIES.map((entry) => bundle(entry)));
-  const sources = Object.fromEntries(
-    workers.map((worker, at) => [`${basename(WORKER_ENTRIES[at], ".ts")}.js`, textOf(worker)]),
-  );
-  const command = await bundle(COMMAND_ENTRY, inlineWorkers(sources));
-  return { code: textOf(command), notices: noticesOf([command, ...workers]) };
-}
-
-const textOf = ({ outputFiles }) => outputFiles[0].text;
-
-function bundle(entry, ...plugins) {
-  return build({
-    entryPoints: [entry],
+  const bundle = await build({
+    stdin: { contents: entryOfEveryThread(), resolveDir: "." },
     bundle: true,
     format: "cjs",
     platform: "node",
     target: "node20",
-    minifyWhitespace: true,
+    minify: true,
     // Prettier's CommonJS entry only imports its module entry from the disk.
     alias: { prettier: "./node_modules/prettier/index.mjs" },
+    supported: { "dynamic-import": false },
     define: { "import.meta.url": "standaloneUrl" },
-    banner: { js: 'var standaloneUrl = require("node:url").pathToFileURL(process.execPath).href;' },
-    plugins: [plainRequires, onlyYamlOfPrettier, ...plugins],
+    plugins: [plainRequires, importsByFunction, onlyYamlOfPrettier, workersFromText],
     metafile: true,
     write: false,
   });
+  const command = `(function standalone(require, importModule, workerName) {
+"use strict";
+var standaloneUrl = require("node:url").pathToFileURL(process.execPath).href;
+${bundle.outputFiles[0].text}})`;
+  return { command, script: `${command}(${ARGUMENTS});\n`, notices: noticesOf([bundle]) };
+}
+
+const ARGUMENTS = "require, (specifier) => import(specifier)";
+
+function entryOfEveryThread() {
+  const workers = WORKER_ENTRIES.map(
+    (entry) => `if (workerName === "${basename(entry, ".ts")}.js") require("./${entry}"); else`,
+  );
+  return `${workers.join("\n")} require("./${COMMAND_ENTRY}");`;
 }
 
 /** esbuild follows `require("x")`, but not `createRequire(import.meta.url)("x")`. */
@@ -53,6 +62,16 @@ const plainRequires = {
   },
 };
 
+/** Prettier loads a configuration in JavaScript by `import(url)`, which code from V8's cache cannot do. */
+const importsByFunction = {
+  name: "imports-by-function",
+  setup({ onLoad }) {
+    onLoad({ filter: /prettier[\\/]index\.mjs$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/\bimport\((?=\w)/g, "importModule("),
+    }));
+  },
+};
+
 /** Prettier only reads configuration here, for which it needs no other language. */
 const onlyYamlOfPrettier = {
   name: "only-yaml-of-prettier",
@@ -63,25 +82,23 @@ const onlyYamlOfPrettier = {
   },
 };
 
-/** Gives the command a `Worker` that starts from one of these texts in place of a file. */
-function inlineWorkers(sources) {
-  const contents = `
-    const threads = require("node:worker_threads");
-    const sources = ${JSON.stringify(sources)};
-    class Worker extends threads.Worker {
-      constructor(url, options) {
-        super(sources[url.pathname.split("/").pop()], { ...options, eval: true });
+/** Gives the command a `Worker` that starts from the function's own text in place of a file. */
+const workersFromText = {
+  name: "workers-from-text",
+  setup({ onResolve, onLoad }) {
+    const namespace = "workers-from-text";
+    const contents = `
+      const threads = require("node:worker_threads");
+      class Worker extends threads.Worker {
+        constructor(url, options) {
+          const name = JSON.stringify(url.pathname.split("/").pop());
+          super(\`(\${standalone})(${ARGUMENTS}, \${name})\`, { ...options, eval: true });
+        }
       }
-    }
-    module.exports = { ...threads, Worker };`;
-  const namespace = "inline-workers";
-  return {
-    name: namespace,
-    setup({ onResolve, onLoad }) {
-      onResolve({ filter: /^node:worker_threads$/ }, ({ path, importer }) =>
-        importer.endsWith(".ts") ? { path, namespace } : undefined,
-      );
-      onLoad({ filter: /^/, namespace }, () => ({ contents }));
-    },
-  };
-}
+      module.exports = { ...threads, Worker };`;
+    onResolve({ filter: /^node:worker_threads$/ }, ({ path, importer }) =>
+      importer.endsWith(".ts") ? { path, namespace } : undefined,
+    );
+    onLoad({ filter: /^/, namespace }, () => ({ contents }));
+  },
+};

@@ -38,7 +38,10 @@
     (push (cons 'cursorLine (line-at (point))) seen)
     (push (cons 'markedLine (line-at marker)) seen))
 
-  (visit "ansi.pas")
+  (visit "ANSI.PAS")
+  (save-anyway)
+
+  (visit "tools.dpk")
   (save-anyway)
 
   (visit "part.pas")

@@ -4,7 +4,7 @@ import iconv from "iconv-lite";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { BROKEN, COMMAND, folderWith, MESSY, ROOT, TIDY } from "../command/support.js";
+import { BROKEN, COMMAND, folderWith, MESSY, TIDY } from "../command/support.js";
 import { applyEdits, framed, unframed } from "../server/client.js";
 import { EXECUTABLES } from "./programs.js";
 
@@ -109,15 +109,26 @@ describe.each(Object.entries(EXECUTABLES))("on %s", (system, [program, ...start]
     const { result } = unframed(run.bytes).messages.find(({ id }) => id === 2);
     expect(applyEdits(textDocument.text, result)).toBe("begin\r\n    A('😀')\r\nend.\r\n");
   });
+
+  test("the command starts from its code cache", () => {
+    const env = { NODE_DEBUG: "prettier-pascal" };
+    const { stderr } = folderWith().start(program, [...start, "--version"], { env });
+    expect(stderr).toContain("The code cache is used.");
+  });
+
+  test("it runs without that cache where V8 rejects it", () => {
+    const env = { NODE_DEBUG: "prettier-pascal", NODE_OPTIONS: "--max-old-space-size=2048" };
+    const run = folderWith().start(program, [...start, "-"], { env, input: MESSY });
+    expect(run.stderr).toContain("The code cache is not used.");
+    expect(run.stdout).toBe(TIDY);
+  });
 });
 
-test("the Linux executable needs no Node", () => {
-  const [program] = EXECUTABLES.Linux;
-  expect(folderWith().must(program, ["-"], { input: MESSY, env: { PATH: "" } })).toBe(TIDY);
-});
-
-test("the licences of what they hold lie beside them", () => {
-  const licences = readFileSync(`${ROOT}release/LICENSES.txt`, "utf8");
-  for (const name of ["Node.js", "chevrotain", "prettier", "iconv-lite", "vscode-languageserver"])
-    expect(licences).toMatch(new RegExp(`^${name} \\d[\\d.]+\\n\\n.`, "m"));
+test("an executable of the pinned Node reads configuration in TypeScript", () => {
+  const [program, ...start] = EXECUTABLES.Windows;
+  const folder = folderWith({
+    ".prettierrc.ts": "const tabWidth: number = 4; export default { tabWidth };",
+    "a.pas": MESSY,
+  });
+  expect(folder.must(program, [...start, "a.pas"])).toBe(TIDY.replaceAll("  ", "    "));
 });

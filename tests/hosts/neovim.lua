@@ -18,7 +18,10 @@ vim.cmd("write")
 seen.cursorLine = vim.fn.getline(".")
 seen.markedLine = vim.fn.getline("'b")
 
-vim.cmd("edit ansi.pas")
+vim.cmd("edit ANSI.PAS")
+vim.cmd("write")
+
+vim.cmd("edit tools.dpk")
 vim.cmd("write")
 
 vim.cmd("edit part.pas")

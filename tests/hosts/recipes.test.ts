@@ -1,10 +1,10 @@
 // The recipes in docs/editors.md, run as they are written there, with the executables.
 import iconv from "iconv-lite";
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { BROKEN, folderWith, MESSY, ROOT, TIDY } from "../command/support.js";
-import { onDriveZ, WINDOWS_NODE } from "./programs.js";
+import { EXECUTABLES, onDriveZ, WINDOWS_NODE } from "./programs.js";
 
 const PAGE = readFileSync(`${ROOT}docs/editors.md`, "utf8");
 const fenced = (language) => new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "m").exec(PAGE)[1];
@@ -20,17 +20,20 @@ const PROJECT = {
   ".prettierrc": "tabWidth: 4\nendOfLine: crlf",
   "whole.pas": crlf(UNTIDY),
   "part.pas": crlf(UNTIDY),
-  "ansi.pas": ansi(crlf("//Größe\nbegin end.\n")),
+  "ANSI.PAS": ansi(crlf("//Größe\nbegin end.\n")),
+  "tools.dpk": "PACKAGE Tools;END.\r\n",
   "broken.pas": crlf(BROKEN),
 };
 
 /** Each editor's script takes the same steps, and writes what it saw to seen.json. */
 function expectEditorToFormat(files, program, args) {
   const folder = folderWith({ ...PROJECT, ...files });
-  const env = { PATH: `${ROOT}release:${process.env.PATH}`, HOME: folder.root, LC_ALL: "C.UTF-8" };
+  const PATH = `${dirname(EXECUTABLES.Linux[0])}:${process.env.PATH}`;
+  const env = { PATH, HOME: folder.root, LC_ALL: "C.UTF-8" };
   folder.must(program, args, { env });
   expect(folder.text("whole.pas")).toBe(crlf(FORMATTED));
-  expect(folder.bytes("ansi.pas")).toEqual(ansi(crlf("// Größe\nbegin\nend.\n")));
+  expect(folder.bytes("ANSI.PAS")).toEqual(ansi(crlf("// Größe\nbegin\nend.\n")));
+  expect(folder.text("tools.dpk")).toBe(crlf("package Tools;\n\nend.\n"));
   expect(folder.text("broken.pas")).toBe(crlf(BROKEN));
   expect(JSON.parse(folder.text("seen.json"))).toEqual({
     error: expect.stringMatching(/^3: .*Expected/),
@@ -73,7 +76,7 @@ describe("Delphi's Tools menu", () => {
   test("formats the unit by its project's configuration, or shows its error", () => {
     const tools = join(process.env.WINEPREFIX, "drive_c/Tools");
     mkdirSync(tools);
-    symlinkSync(`${ROOT}release/prettier-pascal.exe`, join(tools, "prettier-pascal.exe"));
+    symlinkSync(EXECUTABLES.Windows[1], join(tools, "prettier-pascal.exe"));
     const [unit, broken] = ["R&D (old)/Main Form.pas", "R&D (old)/Broken.pas"];
     const folder = folderWith({ ".prettierrc": "useTabs: true", [unit]: MESSY, [broken]: BROKEN });
 

@@ -1,4 +1,4 @@
-// The tests that need more than Node: wine, real editors, and the executables in release/.
+// The tests that need more than Node: wine, real editors, the executables, and the files of a release.
 import { defineConfig } from "vitest/config";
 import { EXECUTABLES, ROOT, WINDOWS_NODE } from "./programs.js";
 
@@ -12,6 +12,7 @@ export default defineConfig({
   root: ROOT,
   test: {
     globalSetup: "tests/hosts/setup.ts",
+    maxWorkers: "100%",
     testTimeout: 600_000,
     hookTimeout: 300_000,
     projects: [
@@ -24,6 +25,7 @@ export default defineConfig({
         "tests/hosts/{executables,recipes}.test.ts",
         "tests/server/configuration.test.ts",
       ]),
+      project("release", null, ["tests/hosts/release/*.test.ts"]),
     ],
   },
 });
