@@ -1,6 +1,8 @@
 import { readLines } from "../../grammar/dialects/inno-lines.js";
 import type { Source } from "../../grammar/source.js";
 import type { PrintOptions } from "../text/columns.js";
+import { padColumns } from "./columns/columns.js";
+import { Grid } from "./columns/grid.js";
 import { markCommentRuns } from "./comments/comment-runs.js";
 import { settleConditionals } from "./comments/conditionals.js";
 import { adjustGroups } from "./comments/groups.js";
@@ -45,5 +47,6 @@ export function print(
   adjustGroups(tokens, marks);
 
   const lines = wrap(source, texts, marks, ruler, options);
-  return new Renderer(source, texts, marks, lines, options).render();
+  const padding = padColumns(new Grid(source, texts, marks, ruler, lines, options));
+  return new Renderer(source, texts, marks, lines, padding, options).render();
 }

@@ -33,7 +33,7 @@ export function widthOf(text: string): number {
 }
 
 /** The columns that the start of a line takes, with its tabs. */
-export function columns(text: string, { tabWidth }: PrintOptions): number {
+export function columns(text: string, { tabWidth }: Pick<PrintOptions, "tabWidth">): number {
   if (!text.includes("\t")) return widthOf(text);
   const stop = Math.max(1, tabWidth);
   const [first, ...rest] = text.split("\t");

@@ -26,3 +26,24 @@ test("a continued comment is indented by tabs as far as its code, and then by sp
   expect(output).toBe("begin\n\tRun; // one\n\t     // two\nend.\n");
   expect(await formatText(output, { useTabs: true, tabWidth: 4 })).toBe(output);
 });
+
+test.each([
+  ["a comment", `// ${"x".repeat(1000)}`],
+  ["the line that continues a comment", `// one\n${" ".repeat(40)}// ${"x".repeat(1000)}`],
+])("%s is not padded past Delphi's limit", async (_, comment) => {
+  const lines = [
+    ["Open;", comment],
+    ["Close;", "// two"],
+    ["Load(Parcel, Carrier, Depot);", "// three"],
+  ];
+  const output = await formatText(lines.map(([code, end]) => code.padEnd(40) + end).join("\n"));
+  expect(output).toMatch(/^Open; \/\/[^]*^Close; {24}\/\/ two/m);
+  expect(Math.max(...lengths(output))).toBeLessThanOrEqual(1023);
+  expect(await formatText(output)).toBe(output);
+});
+
+test("cells are not padded so far that a comment passes Delphi's limit", async () => {
+  const table = (length) => `const A: T = (\n    1, 2, // ${"x".repeat(length)}\n10000, 3);\n`;
+  expect(await formatText(table(1006))).toContain("\n        1, 2, //");
+  expect(await formatText(table(1007))).toContain("\n    1, 2, //");
+});

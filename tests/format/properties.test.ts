@@ -7,24 +7,16 @@ import { DEFAULT_STYLE } from "../../src/format/format-code.js";
 import { format } from "../../src/format/format.js";
 import { Flag } from "../../src/format/gaps/marks.js";
 import { Refusal } from "../../src/format/refusal.js";
+import { lineBefore, widthOf } from "../../src/text/columns.js";
 import { propertySettings } from "../support/property-settings.js";
+import { anyStyle, essence, expectSafeAndStable, run } from "../support/stability.js";
 import { snapshots } from "../support/snapshots.js";
 
 const settings = propertySettings(1500);
+const fewerRuns = { ...settings, numRuns: Math.ceil(settings.numRuns / 3) };
 const NO_TIMEOUT = 0;
 
 const languageOf = (name) => (name.endsWith(".iss") ? "inno-setup" : "pascal");
-const essence = (text) => text.replace(/\s+/g, "").toLowerCase();
-
-function run(text, printWidth = 80, language = "pascal") {
-  return format(text, language, { ...DEFAULT_STYLE, printWidth }).text;
-}
-
-function expectSafeAndStable(input, printWidth, language = "pascal") {
-  const output = run(input, printWidth, language);
-  expect(essence(output)).toBe(essence(input));
-  expect(run(output, printWidth, language), `The input was:\n${input}`).toBe(output);
-}
 
 const samples = snapshots
   .filter(({ name }) => languageOf(name) === "pascal")
@@ -47,7 +39,6 @@ const samples = snapshots
   });
 
 const sample = fc.constantFrom(...samples.filter(({ gaps }) => gaps.length > 0));
-const width = fc.integer({ min: 1, max: 200 });
 
 const TRIVIA = {
   "line break": "\n",
@@ -65,6 +56,8 @@ const TRIVIA = {
   "one-line conditional": " {$IFDEF Probe} {$R+} {$ELSE} {$R-} {$ENDIF} ",
   "conditional on its own lines": "\n{$IFDEF Probe}\n{$R+}\n{$ELSE}\n{$R-}\n{$ENDIF}\n",
 };
+
+const BREAKS = ["\n", "\n", "\n", "\n ", "\n  ", "\n    ", "\n      ", "\n\t", "\n\t\t", "\n\n  "];
 
 /** Each edit is a token and what goes before and after it. */
 function edit(text, edits) {
@@ -85,7 +78,7 @@ describe("at every gap of every snapshot", () => {
     for (const { text, gaps } of samples) {
       for (let phase = 0; phase < STRIDE; phase++) {
         const edits = gaps.filter((_, index) => index % STRIDE === phase).flatMap(editOf);
-        expectSafeAndStable(edit(text, edits), phase % 2 === 0 ? 80 : 40);
+        expectSafeAndStable(edit(text, edits), { printWidth: phase % 2 === 0 ? 80 : 40 });
       }
     }
   };
@@ -121,13 +114,13 @@ test(
     const property = fc.property(
       sample,
       fc.array(insertion, { maxLength: 12 }),
-      width,
-      ({ text, gaps }, insertions, printWidth) => {
+      anyStyle(200),
+      ({ text, gaps }, insertions, style) => {
         const edits = insertions.map(([place, parts]) => [
           gaps[place % gaps.length],
           parts.join(""),
         ]);
-        expectSafeAndStable(edit(text, edits), printWidth);
+        expectSafeAndStable(edit(text, edits), style);
       },
     );
     fc.assert(property, settings);
@@ -135,29 +128,74 @@ test(
 );
 
 test(
-  "line breaks in any share of the gaps are stable at any width",
+  "line breaks in any share of the gaps, with any indent or a blank line, are stable at any width",
   { timeout: NO_TIMEOUT },
   () => {
     const property = fc.property(
       sample,
       fc.integer({ min: 1, max: 10 }),
       fc.infiniteStream(fc.nat(9)),
-      fc.integer({ min: 1, max: 100 }),
-      ({ text, gaps }, tenths, numbers, printWidth) => {
-        const broken = gaps.filter(() => numbers.next().value < tenths);
-        const edits = broken.map((token) => [token, "\n"]);
-        expectSafeAndStable(edit(text, edits), printWidth);
+      anyStyle(100),
+      ({ text, gaps }, tenths, numbers, style) => {
+        const next = () => numbers.next().value;
+        const edits = gaps.filter(() => next() < tenths).map((token) => [token, BREAKS[next()]]);
+        expectSafeAndStable(edit(text, edits), style);
       },
     );
     fc.assert(property, { ...settings, endOnFailure: true });
   },
 );
 
+test("a line break before any dot, with any indent, is stable", { timeout: NO_TIMEOUT }, () => {
+  const isDot = (token) => token.tokenType === T.Dot;
+  const property = fc.property(
+    fc.constantFrom(...samples.filter(({ gaps }) => gaps.filter(isDot).length > 5)),
+    fc.infiniteStream(fc.nat(BREAKS.length + 2)),
+    anyStyle(100),
+    ({ text, gaps }, numbers, style) => {
+      const edits = gaps.filter(isDot).map((dot) => [dot, BREAKS[numbers.next().value] ?? ""]);
+      expectSafeAndStable(edit(text, edits), style);
+    },
+  );
+  fc.assert(property, { ...fewerRuns, endOnFailure: true });
+});
+
+test("comments in columns beside any lines are stable", { timeout: NO_TIMEOUT }, () => {
+  const COMMENTS = [
+    "// note",
+    "{ 備考 }",
+    "{ one } // two",
+    "// note\n@// more",
+    "{ one\n@  two }",
+  ];
+  const property = fc.property(
+    sample,
+    fc.infiniteStream(fc.nat(9)),
+    anyStyle(100),
+    ({ text, tokens, gaps }, numbers, style) => {
+      const next = () => numbers.next().value;
+      const withComment = (token) => {
+        const code = lineBefore(text, token) + token.image;
+        const column = Math.max(widthOf(code) + 1, next() < 8 ? 48 : 30);
+        const comment = COMMENTS[next() % COMMENTS.length].replace("@", " ".repeat(column));
+        return [token, "", " ".repeat(column - widthOf(code)) + comment];
+      };
+      const endsLine = ({ index, role, spansLines }) =>
+        role === Role.Code && !spansLines && tokens[index + 1].breaksBefore > 0;
+      const edits = gaps.filter((token) => endsLine(token) && next() < 6).map(withComment);
+      expectSafeAndStable(edit(text, edits), style);
+    },
+  );
+  fc.assert(property, { ...fewerRuns, endOnFailure: true });
+});
+
 test("any width from 1 to 200 is safe and stable", { timeout: NO_TIMEOUT }, () => {
   const property = fc.property(
     fc.constantFrom(...snapshots),
-    width,
-    ({ name, input }, printWidth) => expectSafeAndStable(input, printWidth, languageOf(name)),
+    anyStyle(200),
+    ({ name, input }, style) => {
+      expectSafeAndStable(input, style, languageOf(name));
+    },
   );
   fc.assert(property, settings);
 });
@@ -180,11 +218,16 @@ test(
           while (tokens[last + 1]?.breaksBefore === 0) last++;
           return tokens.slice(index - 1, last + 1).some(({ role }) => role !== Role.Code);
         };
+        // So does a cell's.
+        const lineOf = (token) => token.startOffset - lineBefore(text, token).length;
+        const values = tokens.filter(({ index }) => marks.has(index, Flag.StartsTableValue));
+        const rows = new Set(values.map(lineOf));
         let scrambled = text;
         for (const token of gaps.toReversed()) {
           const previous = tokens[token.index - 1];
           if (token.spansLines || previous.inAssembler || movesComment(token)) continue;
           if (marks.has(token.index, Flag.KeepsText | Flag.KeepsGap)) continue;
+          if (rows.has(lineOf(token))) continue;
           const isReserved =
             token.key !== "" &&
             T.wordTypes.get(token.key) === token.tokenType &&
@@ -201,11 +244,7 @@ test(
         expect(run(scrambled)).toBe(run(text));
       },
     );
-    fc.assert(property, {
-      ...settings,
-      numRuns: Math.ceil(settings.numRuns / 3),
-      endOnFailure: true,
-    });
+    fc.assert(property, { ...fewerRuns, endOnFailure: true });
   },
 );
 
@@ -254,7 +293,7 @@ test(
         }
         let output;
         try {
-          output = run(text, 80, languageOf(name));
+          output = run(text, {}, languageOf(name));
         } catch (error) {
           expect(error).toBeInstanceOf(Refusal);
           expect(error.message, text).not.toContain("formatter's fault");
@@ -272,5 +311,6 @@ test(
 test("a conditional whose branches touch their directives is stable at every width", () => {
   const input =
     "begin {$R+} {$Q+} {$B-} {$H+} Session:={$IFDEF Generics}Sessions[Index]{$ELSE}TSession(Sessions[Index]){$ENDIF} end.";
-  for (let printWidth = 1; printWidth <= 120; printWidth++) expectSafeAndStable(input, printWidth);
+  for (let printWidth = 1; printWidth <= 120; printWidth++)
+    expectSafeAndStable(input, { printWidth });
 });

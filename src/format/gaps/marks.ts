@@ -36,6 +36,9 @@ export enum Flag {
   ClosesTable = 1 << 14,
   /** A `//` line that stays under the comment at the end of the line above. */
   ContinuesComment = 1 << 15,
+  StartsTableValue = 1 << 24,
+  /** It opens a table's value that is a list or a record, whose parts may stand in columns. */
+  OpensCells = 1 << 25,
 }
 
 export const NO_ANCHOR = 0;

@@ -4,7 +4,7 @@ import type { Element } from "../../../grammar/rules/expressions.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { isSeparator, type ItemLayout } from "./lists.js";
 import { Break } from "../gaps/breaks.js";
-import { Blank, type Group } from "../gaps/marks.js";
+import { Blank, Flag, type Group } from "../gaps/marks.js";
 import { inside, type Rank } from "../gaps/ranks.js";
 import { isTable } from "./tables.js";
 import type { Writer } from "../gaps/writer.js";
@@ -24,6 +24,8 @@ export function rows(
   for (let place = 0; place < items.length; place++) {
     const item = items[place];
     if (!isSeparator(item)) {
+      w.flag(Flag.StartsTableValue);
+      if (isTable(item)) w.flag(Flag.OpensCells);
       layOutCell(w, item, inside(inRow));
       continue;
     }

@@ -16,6 +16,7 @@ export class Renderer {
     private readonly texts: string[],
     private readonly marks: Marks,
     private readonly lines: Lines,
+    private readonly padding: Uint16Array,
     private readonly options: PrintOptions,
   ) {}
 
@@ -40,6 +41,7 @@ export class Renderer {
     } else if (flags & Flag.Space) {
       this.line += " ";
     }
+    if (this.padding[index] > 0) this.line += " ".repeat(this.padding[index]);
     this.line += this.texts[index];
   }
 

@@ -24,7 +24,7 @@ export function moveComment(
   text: string,
   oldIndent: string,
   newIndent: string,
-  options: PrintOptions,
+  options: Pick<PrintOptions, "tabWidth">,
 ): string {
   if (oldIndent === newIndent) return text;
   const [first, ...rest] = text.split("\n");

@@ -26,6 +26,11 @@ export class Lines {
     return this.isStart[index] === 1;
   }
 
+  /** Of the line that starts at this token. */
+  levelAt(start: number): number {
+    return this.levels[start];
+  }
+
   /** The starts of all but this many lines. */
   startsAfter(count: number): number[] {
     return this.starts.slice(count);
