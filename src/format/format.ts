@@ -68,7 +68,8 @@ export function format(text: string, language: Language, style: Style, lineEnd =
     );
     output += text.slice(done, start);
     pieces.push({ start, end, linesAbove, printedStart: output.length, code });
-    const printed = isScript ? code.text.slice(0, -1) : code.text;
+    // A section stops short of its last line end, but may stop with an old file's Ctrl-Z.
+    const printed = isScript ? code.text.replace(/\n(?=[^\n]*$)/, "") : code.text;
     output += lineEnd === "\n" ? printed : printed.replaceAll("\n", lineEnd);
     done = end;
   }

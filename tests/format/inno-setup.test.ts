@@ -36,3 +36,8 @@ test("mixed line ends outside the code are kept", () => {
   );
   expect(text).toBe("[Setup]\nA=1\r[Code]\r\nvar\r\n  A: Byte;\n\r\n[Files]\n");
 });
+
+test("a Ctrl-Z directly after the last code stays there", () => {
+  const script = "[Code]\nprocedure Run;\nbegin\nend;\x1a";
+  expect(format(script, "inno-setup", DEFAULT_STYLE).text).toBe(script);
+});
