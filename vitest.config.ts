@@ -30,7 +30,7 @@ const QUICK = [
     include: [
       "tests/format/check.test.ts",
       "tests/server/formatting.test.ts",
-      "tests/workspace/{double-byte-encodings,writing}.test.ts",
+      "tests/workspace/{double-byte-encodings,file-systems,writing}.test.ts",
       "tests/workspace/{editorconfig-rules,ignore-patterns,prettierrc}.test.ts",
     ],
   },

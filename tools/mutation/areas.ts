@@ -33,20 +33,21 @@ export const AREAS: Record<string, Area> = {
   },
   encodings: {
     sources: ["src/workspace/encoding/*.ts"],
-    tests: ["tests/workspace/*encoding*.test.ts"],
+    tests: ["tests/workspace/*encoding*.test.ts", "tests/command/init.test.ts"],
   },
   configuration: {
     sources: ["src/workspace/configuration/*.ts", "src/workspace/options.ts"],
     tests: [
       "tests/workspace/{editorconfig-rules,prettierrc,ignore-patterns}.test.ts",
-      "tests/workspace/{configuration,ignore-files}.test.ts",
+      "tests/workspace/{configuration,ignore-files,like-prettier,pascal-encoding}.test.ts",
       "tests/command/{hints,init}.test.ts",
     ],
   },
   writing: {
     sources: ["src/workspace/{files,stored-file}.ts", "src/command/{batch,jobs/job}.ts"],
     tests: [
-      "tests/workspace/{writing,encodings}.test.ts",
+      "tests/workspace/{file-systems,writing}.test.ts",
+      "tests/workspace/{double-byte-encodings,encodings}.test.ts",
       "tests/command/{modes,chosen-lines,workers}.test.ts",
     ],
   },
