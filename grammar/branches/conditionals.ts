@@ -20,6 +20,8 @@ export interface Fact extends Condition {
 export interface Branch {
   /** Missing for the root, which is the whole file. */
   conditional: Conditional | undefined;
+  /** Its place among the conditional's branches, from 0. */
+  position: number;
   /** Its tokens lie between these two token indices. */
   after: number;
   before: number;
@@ -123,20 +125,24 @@ export function findConditionals(tokens: Token[]): Conditionals {
   return { all, byDirective, branchAt: (index) => branches[branchNumbers[index]] };
 }
 
+export function holds({ after, before }: Branch, tokenIndex: number): boolean {
+  return after < tokenIndex && tokenIndex < before;
+}
+
 function newBranch(
   conditional: Conditional | undefined,
   after: number,
   condition: Fact | undefined,
 ): Branch {
-  const depth = conditional ? conditional.parent.depth + 1 : 0;
   return {
     conditional,
+    position: conditional?.branches.length ?? 0,
     after,
     before: after + 1,
     condition,
     facts: undefined,
     hasCode: false,
-    depth,
+    depth: conditional ? conditional.parent.depth + 1 : 0,
   };
 }
 

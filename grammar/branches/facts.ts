@@ -3,14 +3,17 @@
 //   {$IFNDEF Debug} Hurry; {$ENDIF}
 import type { Branch, Fact } from "./conditionals.js";
 
+/** To know less only lets more branches coexist, and it keeps a long `{$ELSEIF}` chain linear. */
+const EARLIER_CONDITIONS_KNOWN = 64;
+
 /** What makes its conditional take a branch: its own condition holds, and none before it does. */
-export function factsLeadingTo(branch: Branch): Fact[] {
+export function factsLeadingTo({ conditional, position, condition }: Branch): Fact[] {
   const facts: Fact[] = [];
-  for (const sibling of branch.conditional?.branches ?? []) {
-    if (sibling.condition)
-      facts.push(sibling === branch ? sibling.condition : sibling.condition.opposite);
-    if (sibling === branch) break;
+  for (let at = Math.max(0, position - EARLIER_CONDITIONS_KNOWN); at < position; at++) {
+    const earlier = conditional!.branches[at].condition;
+    if (earlier) facts.push(earlier.opposite);
   }
+  if (condition) facts.push(condition);
   return facts;
 }
 

@@ -3,32 +3,40 @@ import type { Branch } from "../branches/conditionals.js";
 import { ParsedItems } from "./parsed-items.js";
 import type { Failure } from "../rules/parser.js";
 import type { Selection } from "./selection.js";
+import { countLeading } from "../tokens/bisect.js";
 import type { Token } from "../tokens/token.js";
 
 /** As a selection, it is just enough of the view before `from` to bring the parser there. */
 export interface Checkpoint extends Selection {
-  /** The index of a code token. */
+  /** The index of a code token, or of a conditional's opener. */
   from: number;
 }
 
 export const FILE_START: Checkpoint = { tokens: [], branches: [], from: 0 };
 
 const TOKENS_BEFORE_FAILURE = 200;
+const CONDITIONALS_BEFORE_FAILURE = 64;
 const BRANCHES_KEPT = 48;
 
 /** `near` has the view's branches, those nearest to the failure first. */
-export function checkpointBefore(failure: Failure, view: Token[], near: Branch[]): Checkpoint {
-  const position = view.indexOf(failure.found) - TOKENS_BEFORE_FAILURE;
-  if (position <= 0) return FILE_START;
-  const from = view[position].index;
-  // The parts of a macro share an index, and the rest of the view will bring them all.
-  let firstOfToken = position;
-  while (view[firstOfToken - 1]?.index === from) firstOfToken--;
+export function checkpointBefore(failure: Failure, view: Selection, near: Branch[]): Checkpoint {
+  const { tokens, branches } = view;
+  const { found } = failure;
+  const entered = countLeading(branches, ({ after }) => after < found.index);
+  const from = Math.max(
+    tokens[Math.max(0, tokens.indexOf(found) - TOKENS_BEFORE_FAILURE)].index,
+    branches[entered - CONDITIONALS_BEFORE_FAILURE]?.conditional!.opener ?? 0,
+  );
+  const tokensBefore = countLeading(tokens, ({ index }) => index < from);
+  if (tokensBefore === 0 && entered < CONDITIONALS_BEFORE_FAILURE) return FILE_START;
   const items = new ParsedItems();
   items.add(failure.items);
   return {
-    tokens: withShortRuns(view.slice(0, firstOfToken), items, from),
-    branches: near.filter(({ conditional }) => conditional!.opener < from).slice(0, BRANCHES_KEPT),
+    tokens: withShortRuns(tokens.slice(0, tokensBefore), items, from),
+    branches: near
+      .filter(({ conditional }) => conditional!.opener < from)
+      .slice(0, BRANCHES_KEPT)
+      .sort((a, b) => a.after - b.after),
     from,
   };
 }

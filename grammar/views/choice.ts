@@ -26,7 +26,11 @@ export class Choice {
   /** What takes back the newest change and all that has been chosen since. */
   private undoSteps: (() => void)[] | undefined = undefined;
 
-  constructor(target: Branch | undefined) {
+  constructor(
+    target: Branch | undefined,
+    /** Branches that no view got through. To take one would only make this view fail. */
+    readonly broken: ReadonlySet<Branch>,
+  ) {
     for (const step of target ? this.pathTo(target)! : []) {
       this.take(step);
       this.forced.set(step.conditional!, step);
@@ -42,15 +46,15 @@ export class Choice {
     return true;
   }
 
-  /** The chosen branch. If there is none yet, `preferred` or else the first that agrees. */
-  branchOf(conditional: Conditional, preferred: Branch | undefined): Branch {
+  /** The chosen branch. If there is none yet, `preferred` or else the first that agrees with the facts. */
+  branchOf(conditional: Conditional, preferred: Branch | undefined, ignoresFacts: boolean): Branch {
     const chosen = this.forced.get(conditional) ?? this.chosen.get(conditional);
     if (chosen) return chosen;
     const { branches } = conditional;
-    const isPreferred = preferred !== undefined && this.allows(preferred);
-    const branch = isPreferred
-      ? preferred
-      : (branches.find((each) => this.allows(each)) ?? branches[0]);
+    const branch =
+      preferred && (ignoresFacts || this.allows(preferred))
+        ? preferred
+        : (branches.find((each) => this.allows(each)) ?? preferred ?? branches[0]);
     this.take(branch);
     return branch;
   }
@@ -94,7 +98,7 @@ export class Choice {
   }
 
   private allows(branch: Branch): boolean {
-    return agree(factsLeadingTo(branch), this.facts);
+    return !this.broken.has(branch) && agree(factsLeadingTo(branch), this.facts);
   }
 
   private take(branch: Branch): void {

@@ -1,4 +1,5 @@
 // The statements and declarations that are known to parse, so that they need not be parsed again.
+import { countLeading } from "../tokens/bisect.js";
 
 /** A statement or a declaration, by its first and last token index. */
 export interface Item {
@@ -10,10 +11,23 @@ export interface Item {
 
 export class ParsedItems {
   private readonly byFirst = new Map<number, Item>();
+  /** Each run that has been searched, as an array. */
+  private readonly runs = new Map<Item, Item[]>();
 
   /** The longest item that starts at a token. */
   at(index: number): Item | undefined {
     return this.byFirst.get(index);
+  }
+
+  /** The last item of the run from `start` that ends before `limit`. `start` must do so. */
+  lastBefore(start: Item, limit: number): Item {
+    const run = this.runs.get(start) ?? [];
+    for (let item: Item | undefined = start; item && !this.runs.has(item); item = item.next) {
+      run.push(item);
+      this.runs.set(item, run);
+    }
+    const last = run[countLeading(run, (item) => item.last < limit) - 1];
+    return last?.first > start.first ? last : start;
   }
 
   /** Takes a parser's `finishedItems`. */

@@ -1,7 +1,12 @@
 // Mends a view that does not parse, by taking other branches of the conditionals near the failure.
 import { checkpointBefore, FILE_START, type Checkpoint } from "./checkpoint.js";
 import type { Change } from "./choice.js";
-import type { Branch, Conditional, Conditionals } from "../branches/conditionals.js";
+import {
+  holds,
+  type Branch,
+  type Conditional,
+  type Conditionals,
+} from "../branches/conditionals.js";
 import type { Dialect } from "../dialects/dialect.js";
 import { parseView, type Failure, type Success } from "../rules/parser.js";
 import type { Selection, Selector, ViewRequest } from "./selection.js";
@@ -17,6 +22,8 @@ export interface Attempt {
 const CONDITIONALS_TRIED = 24;
 /** How many of them may lie well above the failure, where they are unlikely to be its cause. */
 const DISTANT_ONES_TRIED = 3;
+/** How many may come before the branch that the parser read last. */
+const EMPTY_ONES_TRIED_FIRST = 8;
 /** A retry reads this many tokens at first, and goes on only if they parse. */
 const FIRST_STRETCH = 500;
 /** The parser looks ahead, so a failure this near to where a view is cut off may be the cut's fault. */
@@ -53,16 +60,18 @@ export class Repairer {
   /** Keeps the first change that takes the parser further. Gives nothing if there is none. */
   advance(request: ViewRequest, selection: Selection, failure: Failure): Attempt | undefined {
     const near = branchesNear(selection.branches, failure, request.target);
-    const checkpoint = checkpointBefore(failure, selection.tokens, near);
+    let checkpoint: Checkpoint | undefined;
     const isInTarget = request.target !== undefined && holds(request.target, failure.found.index);
     const candidates = isInTarget
-      ? this.stillLikely(near, failure)
+      ? this.stillLikely(near, failure, lastTaken(selection, failure))
       : withFewAlreadyParsed(near.slice(0, CONDITIONALS_TRIED), failure);
     for (const [taken, change] of this.changesAmong(candidates, request)) {
       if (this.isExhausted) break;
+      checkpoint ??= checkpointBefore(failure, selection, near);
+      const { from } = checkpoint;
       request.choice.apply(change);
       const changed = [taken.conditional!, ...change.dependents];
-      const attempt = changed.every(({ opener }) => opener > checkpoint.from)
+      const attempt = changed.every(({ opener }) => opener > from)
         ? this.retryFrom(checkpoint, request)
         : this.parse(request, this.selector.select(request));
       const { result } = attempt;
@@ -83,11 +92,15 @@ export class Repairer {
    * Where the failure lies inside the target, the target is mostly at fault: it is prose, or has a
    * typing error that no compiler ever saw. So the search for another cause is short.
    */
-  private stillLikely(near: Branch[], failure: Failure): Branch[] {
+  private stillLikely(near: Branch[], failure: Failure, last: Token | undefined): Branch[] {
     // Without a heading, any branch above may decide what kind of fragment the file is.
     const start = failure.hasHeading ? startOfPreviousDeclaration(failure) : 0;
     const tried = this.triedInVain.get(failure.found);
-    return withFewDistant(near, ({ closer }) => closer <= start)
+    const likely = withFewDistant(near, ({ closer }) => closer <= start);
+    // The branch that the target excludes may lie beyond many conditionals that gave no code.
+    const previous = likely.findIndex((branch) => last !== undefined && holds(branch, last.index));
+    if (previous >= EMPTY_ONES_TRIED_FIRST) likely.unshift(...likely.splice(previous, 1));
+    return likely
       .slice(0, CONDITIONALS_TRIED)
       .filter(({ conditional }) => !tried?.has(conditional!));
   }
@@ -115,7 +128,7 @@ export class Repairer {
     const conditional = taken.conditional!;
     const againstFacts: Change[] = [];
     for (const branch of conditional.branches) {
-      if (branch === taken) continue;
+      if (branch === taken || choice.broken.has(branch)) continue;
       const facts = choice.factsMissingFor(branch);
       const dependents = facts
         .flatMap(({ question }) => this.conditionalsTesting(question))
@@ -211,16 +224,15 @@ function startsRoutine(token: Token): boolean {
   return is(token, T.RoutineKeyword) || is(token, T.Class) || is(token, T.Generic);
 }
 
-function holds({ after, before }: Branch, index: number): boolean {
-  return after < index && index < before;
-}
-
 /** The branches that may be at fault, nearest first to the failure or to an unfinished declaration. */
 function branchesNear(taken: Branch[], failure: Failure, target: Branch | undefined): Branch[] {
   const places = [failure.found.index, ...failure.unfinished.slice(0, 2)];
   const distance = ({ conditional, after }: Branch): number => {
-    const edges = [conditional!.opener, after, conditional!.closer];
-    return Math.min(...places.flatMap((place) => edges.map((edge) => Math.abs(place - edge))));
+    const { opener, closer } = conditional!;
+    let least = Infinity;
+    for (const at of places)
+      least = Math.min(least, Math.abs(at - opener), Math.abs(at - after), Math.abs(at - closer));
+    return least;
   };
   return taken
     .filter((branch) => branch.conditional!.opener < failure.found.index)

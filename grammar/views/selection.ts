@@ -1,6 +1,8 @@
 // Picks the code tokens of one view.
 import type { Choice } from "./choice.js";
 import type { Branch, Conditional, Conditionals } from "../branches/conditionals.js";
+import { EmptyRows } from "./empty-rows.js";
+import type { Surroundings } from "./surroundings.js";
 import { ParsedItems, type Item } from "./parsed-items.js";
 import { MacroUse } from "../scan/macros.js";
 import { Role, type Token } from "../tokens/token.js";
@@ -26,6 +28,8 @@ export interface ViewRequest {
   endsAt: number | undefined;
   /** Whether the parser may assume what an include file holds. */
   guesses: boolean;
+  /** If given, the view looks at every conditional only there. */
+  surroundings: Surroundings | undefined;
 }
 
 /**
@@ -34,7 +38,10 @@ export interface ViewRequest {
  * on which blank lines depend, and they keep every list well formed.
  */
 export class Selector {
+  /** The tokens, conditionals and items that have been looked at. */
+  steps = 0;
   private readonly items = new ParsedItems();
+  private readonly emptyRows = new EmptyRows();
   private readonly parsedBranches = new Map<Conditional, Branch>();
 
   constructor(
@@ -42,12 +49,14 @@ export class Selector {
     private readonly conditionals: Conditionals,
   ) {}
 
-  remember({ branches }: Selection, finishedItems: number[]): void {
+  remember({ tokens, branches }: Selection, finishedItems: number[]): void {
     this.items.add(finishedItems);
-    for (const branch of branches) {
-      if (!this.parsedBranches.has(branch.conditional!))
-        this.parsedBranches.set(branch.conditional!, branch);
-    }
+    const firstSeen = branches.filter(({ conditional }) => !this.parsedBranches.has(conditional!));
+    for (const branch of firstSeen) this.parsedBranches.set(branch.conditional!, branch);
+    this.emptyRows.add(
+      firstSeen.map(({ conditional }) => conditional!),
+      tokens,
+    );
   }
 
   /** The view from the token index `from` on. It is cut off after `maxLength` tokens. */
@@ -68,7 +77,7 @@ export class Selector {
           while (needed[nextNeeded] < index) nextNeeded++;
           const limit = needed[nextNeeded] ?? tokens.length;
           if (spareEnds.has(previousCode) && !token.afterInclude)
-            item = this.lastOfRun(item, limit, request.keepsConditionals);
+            item = this.skipItems(item, limit, request);
           if (item.last < limit) spareEnds.add(item.last);
           index = item.first;
         }
@@ -79,27 +88,47 @@ export class Selector {
         if (selection.tokens.length >= maxLength) break;
         previousCode = index;
       } else if (token.role === Role.Opens) {
-        const branch = this.branchOf(conditionals.byDirective.get(index)!, request);
+        const conditional = this.skipConditionals(conditionals.byDirective.get(index)!, request);
+        const branch = this.branchOf(conditional, request);
         selection.branches.push(branch);
         index = branch.after;
       } else if (token.role === Role.Switches) {
         index = conditionals.byDirective.get(index)!.closer;
       }
     }
+    this.steps += selection.tokens.length + selection.branches.length;
     return selection;
   }
 
-  private branchOf(conditional: Conditional, { choice, prefersEmpty }: ViewRequest): Branch {
+  /** Gives the item at which the view goes on. */
+  private skipItems(start: Item, limit: number, request: ViewRequest): Item {
+    const { surroundings, keepsConditionals } = request;
+    const farLimit = skipLimit(start.first, request);
+    return start.last < farLimit
+      ? this.items.lastBefore(start, farLimit)
+      : this.lastOfRun(start, Math.min(limit, surroundings?.end ?? limit), keepsConditionals);
+  }
+
+  /** Gives the conditional at which the view goes on. */
+  private skipConditionals(start: Conditional, request: ViewRequest): Conditional {
+    const limit = skipLimit(start.opener, request);
+    return start.closer < limit ? this.emptyRows.lastBefore(start, limit) : start;
+  }
+
+  private branchOf(conditional: Conditional, request: ViewRequest): Branch {
+    const { choice, prefersEmpty } = request;
     const empty = prefersEmpty
       ? conditional.branches.find(({ after, before }) => before === after + 1)
       : undefined;
-    return choice.branchOf(conditional, empty ?? this.parsedBranches.get(conditional));
+    const isFar = conditional.closer < skipLimit(conditional.opener, request);
+    return choice.branchOf(conditional, empty ?? this.parsedBranches.get(conditional), isFar);
   }
 
   /** The furthest item of a run that ends before `limit`, in no branch that is not yet entered. */
   private lastOfRun(start: Item, limit: number, keepsConditionals: boolean): Item {
     let furthest = start;
     for (let item = start; item.next && item.next.last < limit; item = item.next) {
+      this.steps++;
       if (keepsConditionals && this.meetsConditional(item)) break;
       if (this.conditionals.branchAt(item.next.first).after < start.first) furthest = item.next;
     }
@@ -113,4 +142,8 @@ export class Selector {
     while (tokens[index].role === Role.Comment || tokens[index].role === Role.Directive) index++;
     return index !== next!.first || conditionals.branchAt(first) !== conditionals.branchAt(last);
   }
+}
+
+function skipLimit(index: number, { surroundings }: ViewRequest): number {
+  return surroundings?.limitOfSkipFrom(index) ?? 0;
 }

@@ -17,13 +17,14 @@
 //      Open; Show; Name := 'm'; Wait;
 // 3. `not done yet` is the last target. No search finds a view for it, so it is kept as written.
 import { Choice } from "./choice.js";
-import type { Branch, Conditionals } from "../branches/conditionals.js";
+import { holds, type Branch, type Conditionals } from "../branches/conditionals.js";
 import type { Dialect } from "../dialects/dialect.js";
 import type { SourceError } from "../tokens/errors.js";
 import { syntaxError, type Failure } from "../rules/parser.js";
 import { Repairer, type Attempt } from "./repair.js";
 import type { File } from "../rules/files.js";
 import { Selector, type Selection, type ViewRequest } from "./selection.js";
+import { Surroundings } from "./surroundings.js";
 import { Role, type Token } from "../tokens/token.js";
 import * as T from "../tokens/vocabulary.js";
 
@@ -55,9 +56,19 @@ interface SearchOptions {
   prefersEmpty?: true;
   /** For a branch that ends in `end.`: no compiler reads the code below its conditional. */
   endsWithTarget?: true;
+  /** Gives up after `FEW_CHANGES`. */
+  isBrief?: true;
+  /** Is tried only if a brief search gave up. */
+  followsBrief?: true;
 }
 
-const SEARCHES_FOR_FIRST_VIEW: SearchOptions[] = [{}, { guesses: true }];
+const SEARCHES_FOR_FIRST_VIEW: SearchOptions[] = [
+  { isBrief: true },
+  // Where hundreds of branches exclude each other, it is quicker to start from none than from all.
+  { followsBrief: true, prefersEmpty: true },
+  { followsBrief: true },
+  { guesses: true },
+];
 /** The cheapest and likeliest first. */
 const SEARCHES: SearchOptions[] = [
   { takesOthers: true },
@@ -67,6 +78,10 @@ const SEARCHES: SearchOptions[] = [
   { keepsConditionals: true, prefersEmpty: true },
   { keepsConditionals: true, endsWithTarget: true },
 ];
+
+const FEW_CHANGES = 50;
+/** The steps after which views keep to their targets' surroundings. Real files seldom take so many. */
+const STEPS_FOR_WHOLE_VIEWS = { base: 50_000, perToken: 20 };
 
 export function coverBranches(
   tokens: Token[],
@@ -84,11 +99,14 @@ class ViewSearch {
   private readonly uncovered = new Set<Branch>();
   /** Branches near which a view failed. Each is taken only as a view's target. */
   private readonly setAside = new Set<Branch>();
+  /** Targets inside which the parser failed, whatever was tried. */
+  private readonly broken = new Set<Branch>();
+  private gaveUp = false;
   private hasInclude: boolean | undefined = undefined;
 
   constructor(
     private readonly tokens: Token[],
-    conditionals: Conditionals,
+    private readonly conditionals: Conditionals,
     dialect: Dialect,
   ) {
     this.selector = new Selector(tokens, conditionals);
@@ -107,6 +125,7 @@ class ViewSearch {
       if (target.after < (failed.at(-1)?.[0].before ?? -1)) continue;
       const failure = this.cover(target);
       if (failure) failed.push([target, failure]);
+      if (failure && holds(target, failure.found.index)) this.broken.add(target);
     }
     // A later view may have got through one by chance.
     const unparsed = failed
@@ -120,11 +139,14 @@ class ViewSearch {
     const failures: Failure[] = [];
     for (const options of target ? SEARCHES : SEARCHES_FOR_FIRST_VIEW) {
       if (options.guesses && !this.leavesRoomToGuess(failures[0])) continue;
-      if (options.prefersEmpty && failures.every(({ hasHeading }) => hasHeading)) continue;
+      if (options.followsBrief && !this.gaveUp) continue;
+      if (target && !options.keepsConditionals && this.mustHurry) continue;
+      if (target && options.prefersEmpty && failures.every(({ hasHeading }) => hasHeading))
+        continue;
       if (options.endsWithTarget && !this.endsFile(target!)) continue;
       const others = options.takesOthers ? this.othersToTakeWith(target!) : [];
       if (options.takesOthers && others.length === 0) continue;
-      const { selection, result } = this.search(this.requestFor(target, others, options));
+      const { selection, result } = this.search(this.requestFor(target, others, options), options);
       if (result.tree) {
         this.views.push({ tokens: selection.tokens, tree: result.tree });
         for (const branch of selection.branches) this.uncovered.delete(branch);
@@ -148,8 +170,14 @@ class ViewSearch {
     return depth === 1 && code.at(-2)?.tokenType === T.End && code.at(-1)!.tokenType === T.Dot;
   }
 
+  private get mustHurry(): boolean {
+    const { base, perToken } = STEPS_FOR_WHOLE_VIEWS;
+    return this.selector.steps > base + perToken * this.tokens.length;
+  }
+
   private othersToTakeWith(target: Branch): Branch[] {
     if (this.setAside.has(target) || this.repairer.isExhausted) return [];
+    this.selector.steps += this.uncovered.size;
     return [...this.uncovered].filter(
       (branch) => branch.after > target.after && !this.setAside.has(branch),
     );
@@ -160,7 +188,7 @@ class ViewSearch {
     others: Branch[],
     options: SearchOptions,
   ): ViewRequest {
-    const choice = new Choice(target);
+    const choice = new Choice(target, this.broken);
     const taken = target ? [target, ...others.filter((other) => choice.tryToTake(other))] : [];
     return {
       target,
@@ -170,13 +198,17 @@ class ViewSearch {
       keepsConditionals: options.keepsConditionals === true,
       endsAt: options.endsWithTarget && target!.before,
       guesses: options.guesses === true,
+      surroundings:
+        target && this.mustHurry ? new Surroundings(target, this.conditionals.all) : undefined,
     };
   }
 
   /** Changes the choice until the view parses, or no change takes the parser further. */
-  private search(request: ViewRequest): Attempt {
+  private search(request: ViewRequest, { isBrief, takesOthers }: SearchOptions): Attempt {
     let best = this.repairer.firstAttempt(request);
-    while (!best.result.tree) {
+    for (let changes = 0; !best.result.tree; changes++) {
+      if (isBrief && (this.gaveUp = changes === FEW_CHANGES)) break;
+      if (takesOthers && this.mustHurry) break;
       if (request.needed.length > 1) this.setAsideNear(best.selection, best.result);
       const next = this.repairer.advance(request, best.selection, best.result);
       if (!next) break;

@@ -1,6 +1,8 @@
 import { describe, expect, test, vi } from "vitest";
 import { parseView } from "../../grammar/rules/parser.js";
 import { parseSource } from "../../grammar/source.js";
+import { Selector } from "../../grammar/views/selection.js";
+import { manyBranches } from "../support/many-branches.js";
 
 vi.mock("../../grammar/rules/parser.js", { spy: true });
 
@@ -47,6 +49,19 @@ describe("the parser's work grows with the file, not with its square", () => {
     expect(work(40)).toBeLessThan(2 * work(10));
   });
 });
+
+test.each(Object.entries(manyBranches))(
+  "a thousand branches are quickly searched: %s",
+  (_, { text, parses }) => {
+    const select = vi.spyOn(Selector.prototype, "select");
+    const { unparsed } = parseSource(text(1000), false);
+    const { steps } = select.mock.contexts[0];
+    select.mockRestore();
+    expect(unparsed).toHaveLength(parses ? 0 : 1000);
+    // A view that looked at every conditional would take more.
+    expect(steps / 1000).toBeLessThan(1000);
+  },
+);
 
 test("a view is found below conditionals whose first branches are all prose", () => {
   const { views, unparsed } = search(
