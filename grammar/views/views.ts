@@ -23,6 +23,7 @@ import type { SourceError } from "../tokens/errors.js";
 import { syntaxError, type Failure } from "../rules/parser.js";
 import { Repairer, type Attempt } from "./repair.js";
 import type { File } from "../rules/files.js";
+import { SEARCHES, SEARCHES_FOR_FIRST_VIEW, type SearchOptions } from "./searches.js";
 import { Selector, type Selection, type ViewRequest } from "./selection.js";
 import { Surroundings } from "./surroundings.js";
 import { Role, type Token } from "../tokens/token.js";
@@ -44,42 +45,7 @@ export interface UnparsedBranch extends Branch {
   error: SourceError;
 }
 
-/** One way to look for a view. */
-interface SearchOptions {
-  /** Also takes the uncovered branches below the target that agree with it. */
-  takesOthers?: true;
-  /** For a branch whose other half is some statements away, as `finally` is from `try`. */
-  keepsConditionals?: true;
-  /** Lets the parser assume what an include file holds. */
-  guesses?: true;
-  /** For a file without a heading that is a different kind of fragment in each branch. */
-  prefersEmpty?: true;
-  /** For a branch that ends in `end.`: no compiler reads the code below its conditional. */
-  endsWithTarget?: true;
-  /** Gives up after `FEW_CHANGES`. */
-  isBrief?: true;
-  /** Is tried only if a brief search gave up. */
-  followsBrief?: true;
-}
-
-const SEARCHES_FOR_FIRST_VIEW: SearchOptions[] = [
-  { isBrief: true },
-  // Where hundreds of branches exclude each other, it is quicker to start from none than from all.
-  { followsBrief: true, prefersEmpty: true },
-  { followsBrief: true },
-  { guesses: true },
-];
-/** The cheapest and likeliest first. */
-const SEARCHES: SearchOptions[] = [
-  { takesOthers: true },
-  {},
-  { keepsConditionals: true },
-  { keepsConditionals: true, guesses: true },
-  { keepsConditionals: true, prefersEmpty: true },
-  { keepsConditionals: true, endsWithTarget: true },
-];
-
-const FEW_CHANGES = 50;
+const CHANGES_IN_BRIEF_SEARCH = 50;
 /** The steps after which views keep to their targets' surroundings. Real files seldom take so many. */
 const STEPS_FOR_WHOLE_VIEWS = { base: 50_000, perToken: 20 };
 
@@ -101,6 +67,7 @@ class ViewSearch {
   private readonly setAside = new Set<Branch>();
   /** Targets inside which the parser failed, whatever was tried. */
   private readonly broken = new Set<Branch>();
+  /** Whether the brief search for the first view was cut short. */
   private gaveUp = false;
   private hasInclude: boolean | undefined = undefined;
 
@@ -138,12 +105,7 @@ class ViewSearch {
   private cover(target: Branch | undefined): Failure | undefined {
     const failures: Failure[] = [];
     for (const options of target ? SEARCHES : SEARCHES_FOR_FIRST_VIEW) {
-      if (options.guesses && !this.leavesRoomToGuess(failures[0])) continue;
-      if (options.followsBrief && !this.gaveUp) continue;
-      if (target && !options.keepsConditionals && this.mustHurry) continue;
-      if (target && options.prefersEmpty && failures.every(({ hasHeading }) => hasHeading))
-        continue;
-      if (options.endsWithTarget && !this.endsFile(target!)) continue;
+      if (!this.isWorthTrying(options, target, failures)) continue;
       const others = options.takesOthers ? this.othersToTakeWith(target!) : [];
       if (options.takesOthers && others.length === 0) continue;
       const { selection, result } = this.search(this.requestFor(target, others, options), options);
@@ -159,6 +121,20 @@ class ViewSearch {
     return failures.reduce((best, next) => (next.found.index > best.found.index ? next : best));
   }
 
+  /** `failures` are those of the searches so far. */
+  private isWorthTrying(
+    options: SearchOptions,
+    target: Branch | undefined,
+    failures: Failure[],
+  ): boolean {
+    if (options.guesses && !this.leavesRoomToGuess(failures[0])) return false;
+    if (!target) return !options.followsBrief || this.gaveUp;
+    // Within a target's surroundings it costs little to keep every conditional.
+    if (!options.keepsConditionals) return !this.keepsToSurroundings;
+    if (options.prefersEmpty) return failures.some(({ hasHeading }) => !hasHeading);
+    return !options.endsWithTarget || this.endsFile(target);
+  }
+
   /** There is nothing to guess about a file that has a heading and includes no other. */
   private leavesRoomToGuess({ hasHeading }: Failure): boolean {
     return !hasHeading || (this.hasInclude ??= this.tokens.some((token) => token.afterInclude));
@@ -170,7 +146,7 @@ class ViewSearch {
     return depth === 1 && code.at(-2)?.tokenType === T.End && code.at(-1)!.tokenType === T.Dot;
   }
 
-  private get mustHurry(): boolean {
+  private get keepsToSurroundings(): boolean {
     const { base, perToken } = STEPS_FOR_WHOLE_VIEWS;
     return this.selector.steps > base + perToken * this.tokens.length;
   }
@@ -199,7 +175,9 @@ class ViewSearch {
       endsAt: options.endsWithTarget && target!.before,
       guesses: options.guesses === true,
       surroundings:
-        target && this.mustHurry ? new Surroundings(target, this.conditionals.all) : undefined,
+        target && this.keepsToSurroundings
+          ? new Surroundings(target, this.conditionals.all)
+          : undefined,
     };
   }
 
@@ -207,8 +185,8 @@ class ViewSearch {
   private search(request: ViewRequest, { isBrief, takesOthers }: SearchOptions): Attempt {
     let best = this.repairer.firstAttempt(request);
     for (let changes = 0; !best.result.tree; changes++) {
-      if (isBrief && (this.gaveUp = changes === FEW_CHANGES)) break;
-      if (takesOthers && this.mustHurry) break;
+      if (isBrief) this.gaveUp = changes === CHANGES_IN_BRIEF_SEARCH;
+      if (isBrief ? this.gaveUp : takesOthers && this.keepsToSurroundings) break;
       if (request.needed.length > 1) this.setAsideNear(best.selection, best.result);
       const next = this.repairer.advance(request, best.selection, best.result);
       if (!next) break;
