@@ -2,6 +2,8 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { attempt, Failure } from "./failure.js";
 
+const LONGEST_PAUSE_MS = 2048;
+
 export function readFile(path: string): Buffer {
   return attempt("read the file", () => {
     // Reading a pipe or a device may never end.
@@ -40,8 +42,10 @@ export function replaceFile(path: string, bytes: Uint8Array, original: Uint8Arra
       try {
         overwrite(aside, bytes, original);
       } finally {
-        refuseChange(target, bytes);
-        fs.renameSync(aside, target);
+        retryWhileBusy(() => {
+          refuseChange(target, bytes);
+          fs.renameSync(aside, target);
+        });
       }
     } finally {
       for (const temporary of [standIn, aside]) fs.rmSync(temporary, { force: true });
@@ -52,6 +56,19 @@ export function replaceFile(path: string, bytes: Uint8Array, original: Uint8Arra
 function refuseChange(path: string, expected: Uint8Array): void {
   if (!fs.readFileSync(path).equals(expected))
     throw new Error("it changed while it was being formatted, and that change was kept. Run again");
+}
+
+/** Windows replaces no file that is open, and a virus scanner opens each new one for a moment. */
+function retryWhileBusy(run: () => void): void {
+  for (let pause = 1; ; pause *= 2) {
+    try {
+      return run();
+    } catch (error) {
+      const { code = "" } = error as NodeJS.ErrnoException;
+      if (pause > LONGEST_PAUSE_MS || !["EPERM", "EBUSY", "EACCES"].includes(code)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
 }
 
 function makesLink(path: string, link: string): boolean {

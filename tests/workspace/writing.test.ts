@@ -163,3 +163,18 @@ onUnix("an interrupt waits for the write in hand, and then ends the run", () => 
   expect([status, folder.text("a.pas"), folder.text("h.pas")]).toEqual([null, TIDY, MESSY]);
   expect(fs.readdirSync(folder.root)).toEqual([...names, "z.cjs"]);
 });
+
+test("a write waits for a program that holds the new file open", () => {
+  const folder = folderWith({ "a.pas": MESSY });
+  const { ino } = fs.statSync(folder.path("a.pas"));
+  const { status } = writeAfter(
+    folder,
+    `let renames = 0;
+    fs.renameSync = (...args) => {
+      if ([2, 3].includes(++renames)) throw Object.assign(new Error(), { code: "EPERM" });
+      real.renameSync(...args);
+    };`,
+  );
+  expect([status, fs.statSync(folder.path("a.pas")).ino]).toEqual([0, ino]);
+  expect(folder.text("a.pas")).toBe(TIDY);
+});
