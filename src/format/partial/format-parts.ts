@@ -6,6 +6,7 @@ import { columnsRead } from "../check/hp-width.js";
 import { formatSource, type FormattedCode, type Style } from "../format-code.js";
 import { format, type Formatted, type Language, type Piece } from "../format.js";
 import type { Span } from "../../text/span.js";
+import { byteOrderMarkOf } from "../../text/byte-order-mark.js";
 import { applyEdits, type Edit } from "../../text/edits.js";
 import { commonestLineEnd } from "../../text/line-ends.js";
 import { LineIndex, type LineRange } from "../../text/line-index.js";
@@ -31,7 +32,7 @@ export function formatLines(
   style: Style,
   lines: LineRange[],
 ): Formatted {
-  const [byteOrderMark] = /^\ufeff?/.exec(original)!;
+  const byteOrderMark = byteOrderMarkOf(original);
   const text = original.slice(byteOrderMark.length);
   if (text.trim() === "") return { text: original, pieces: [] };
   const lineEnd = commonestLineEnd(text);
