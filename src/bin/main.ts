@@ -1,12 +1,12 @@
 #!/usr/bin/env node
 // The command `prettier-pascal`.
-import { createRequire } from "node:module";
 import { parseArguments } from "../command/request/arguments.js";
 import { formatFiles } from "../command/batch.js";
 import { reasonOf } from "../workspace/failure.js";
 import { HELP } from "../command/request/help.js";
 import { ExitCode, printError, Report } from "../command/report/report.js";
 import { formatStdin } from "../command/stdin.js";
+import { version } from "../command/version.js";
 
 async function main(args: string[]): Promise<ExitCode> {
   const request = parseArguments(args);
@@ -16,13 +16,13 @@ async function main(args: string[]): Promise<ExitCode> {
   else if (request.init)
     await (await import("../command/init/init.js")).initialise(request, report);
   else if (request.lsp) (await import("../server/serve.js")).serve(request, version());
-  else if (request.readsStdin) await formatStdin(request, report);
-  else await formatFiles(request, report);
+  else if (request.merge)
+    return (await import("../command/merge/driver.js")).mergeVersions(request, report);
+  else {
+    await (request.readsStdin ? formatStdin : formatFiles)(request, report);
+    report.finish();
+  }
   return report.exitCode;
-}
-
-function version(): string {
-  return createRequire(import.meta.url)("../../package.json").version;
 }
 
 /** A reader such as `head` may leave early. The run goes on, since it may be writing files. */

@@ -4,10 +4,12 @@ import { tuneEngineFor } from "./threads/engine.js";
 import { Failure } from "../workspace/failure.js";
 import { readFile, replaceFile } from "../workspace/files.js";
 import { findFiles, nameOf, type FoundFile } from "../workspace/find-files.js";
+import type { Cache } from "./jobs/cache.js";
 import { failed, runJob, type Job, type Outcome } from "./jobs/job.js";
 import { Planner } from "./plan.js";
 import type { Report } from "./report/report.js";
 import { workersFor } from "./threads/worker-count.js";
+import { version } from "./version.js";
 
 type Runner = (job: Job) => Outcome | Promise<Outcome>;
 
@@ -28,14 +30,17 @@ export async function formatFiles(request: Request, report: Report): Promise<voi
 
   const sizes = files.filter((file) => !isLeftAlone(file)).map(({ size }) => size);
   tuneEngineFor(sizes);
+  const cache =
+    request.cache && new (await import("./jobs/cache.js")).Cache(request.cache, version());
   if (request.write) endOnlyBetweenWrites();
   await forEachFile(files, workersFor(sizes), async (file, index, run) => {
     const outcome = await (
-      isLeftAlone(file) ? asItIs(file, request) : formatFile(file, request, planner, run)
+      isLeftAlone(file) ? asItIs(file, request) : formatFile(file, request, planner, run, cache)
     ).catch((error: unknown) => failed(nameOf(file.path), error));
     reportInOrder(outcome, index);
     progress.advance();
   });
+  cache?.save((message) => report.hint(message));
   report.summary(ignored.size);
 }
 
@@ -75,12 +80,16 @@ async function formatFile(
   request: Request,
   planner: Planner,
   run: Runner,
+  cache: Cache | undefined,
 ): Promise<Outcome | undefined> {
   const job = await planner.jobFor(file);
   if (!job) return undefined;
-  const outcome = await run(job);
+  const outcome = await (cache ? cache.outcomeOf(job, run) : run(job));
   if (!request.write) return outcome;
-  if (outcome.status === "different") replaceFile(file.path, outcome.output!, outcome.input!);
+  if (outcome.status === "different") {
+    replaceFile(file.path, outcome.output!, outcome.input!);
+    cache?.noteWritten(job, outcome);
+  }
   return { ...outcome, output: undefined, input: undefined };
 }
 

@@ -60,6 +60,7 @@ export class Planner {
       if (isNamed) throw new Failure(whyNotPascal(path, parser));
       return undefined;
     }
+    const isLeftOut = request.requireConfig && !(await this.project.configurationOf(path));
     return {
       path,
       name: nameOf(path),
@@ -67,7 +68,7 @@ export class Planner {
       language,
       options,
       encoding: options.pascalEncoding,
-      only: this.linesOf(file),
+      only: isLeftOut ? { lines: [] } : this.linesOf(file),
       lint: request.lint && {
         ...request.lint,
         hasFileName: !request.readsStdin || request.stdinPath !== undefined,

@@ -3,10 +3,10 @@ import { checkSize } from "../format/format.js";
 import type { Request } from "./request/arguments.js";
 import { tuneEngineFor } from "./threads/engine.js";
 import { asListed, nameOf } from "../workspace/find-files.js";
-import { failed, runJob, type Outcome } from "./jobs/job.js";
+import { failed, type Outcome } from "./jobs/job.js";
 import { Planner } from "./plan.js";
 import type { Report } from "./report/report.js";
-import { workersFor } from "./threads/worker-count.js";
+import { runAlone } from "./threads/run-alone.js";
 
 /** The path need not exist. It decides the language, the configuration and whether to ignore. */
 export async function formatStdin(request: Request, report: Report): Promise<void> {
@@ -23,10 +23,7 @@ async function outcomeOf(path: string, mayBeIgnored: boolean, planner: Planner):
   if (mayBeIgnored && planner.ignoredAmong([file]).has(file))
     return { status: "unchanged", messages: [], output: input };
   tuneEngineFor([input.length]);
-  const job = { ...(await planner.jobFor(file))!, input };
-  if (workersFor([input.length]) === 0) return runJob(job);
-  const pool = new (await import("./threads/pool.js")).Pool(1);
-  return pool.run(job).finally(() => pool.close());
+  return runAlone({ ...(await planner.jobFor(file))!, input });
 }
 
 async function readStdin(): Promise<Buffer> {

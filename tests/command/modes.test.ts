@@ -191,3 +191,17 @@ describe("the command line", () => {
     expect(stderr.split("\n")).toEqual([expect.stringContaining(message), ""]);
   });
 });
+
+test("--require-config leaves alone a file that has no configuration", () => {
+  const folder = folderWith({
+    "ours/package.json": '{ "prettier": {} }',
+    "ours/src/a.pas": MESSY,
+    "theirs/.editorconfig": "[*]\nindent_size = 2",
+    "theirs/a.pas": MESSY,
+  });
+  expect(folder.listed("--require-config", ".")).toEqual(["ours/src/a.pas"]);
+  const piped = folder.run(["--require-config", "--stdin-filepath", "theirs/a.pas"], {
+    input: BROKEN,
+  });
+  expect(piped).toMatchObject({ status: 0, stdout: BROKEN, stderr: "" });
+});

@@ -24,6 +24,7 @@ import {
 import { ConfigurationFailure, Failure, reasonOf } from "../../workspace/failure.js";
 import { readFile } from "../../workspace/files.js";
 import { formatText, isExemptByPragma } from "../../workspace/format-text.js";
+import type { Finding } from "../../lint/lint.js";
 import { lintReports, type LintJob } from "./lint.js";
 import type { Options } from "../../workspace/options.js";
 
@@ -54,7 +55,7 @@ export interface Outcome {
   input?: Uint8Array;
   diff?: Uint8Array;
   /** Those of `--lint`. A file with any counts as different. */
-  reports?: string[];
+  reports?: Finding[];
 }
 
 /** Only a guard against an endless loop: two passes are nearly always enough. */

@@ -1,9 +1,9 @@
-// `--lint`: from a file's text to the lines that are printed.
+// `--lint`: from a file's text to the findings that are reported.
 import { realpathSync } from "node:fs";
 import { basename } from "node:path";
 import { languageOfText } from "../../format/format.js";
 import type { LineRange } from "../../text/line-index.js";
-import { lint } from "../../lint/lint.js";
+import { lint, type Finding } from "../../lint/lint.js";
 import { chooseRules, type RuleChoice } from "../../lint/rules.js";
 import { overlaps } from "./chosen-lines.js";
 import { readable, type Encoding } from "../../workspace/encoding/encoding.js";
@@ -15,13 +15,13 @@ export interface LintJob extends RuleChoice {
   hasFileName: boolean;
 }
 
-/** Each is `path:line:column: message [rule]`. Throws a `Refusal` for text that does not parse. */
+/** Throws a `Refusal` for text that does not parse. */
 export function lintReports(
   job: Job,
   whole: string,
   encoding: Encoding,
   lines: LineRange[] | undefined,
-): string[] {
+): Finding[] {
   const text = withoutByteOrderMark(whole);
   const findings = lint(text, {
     path: job.lint!.hasFileName ? storedName(job.path) : undefined,
@@ -30,9 +30,7 @@ export function lintReports(
   });
   return findings
     .filter(({ line }) => !lines || overlaps(lines, line))
-    .map(({ line, column, message, rule }) => {
-      return `${job.name}:${line}:${column}: ${readable(message, encoding)} [${rule}]`;
-    });
+    .map((finding) => ({ ...finding, message: readable(finding.message, encoding) }));
 }
 
 /** Windows opens `DEPOT.PAS` for `Depot.pas`, but it is the stored name that a unit must match. */

@@ -3,7 +3,9 @@
 import { printsCode, type Request } from "../request/arguments.js";
 import { coloured, showsColour } from "./colour.js";
 import type { Outcome } from "../jobs/job.js";
+import { version } from "../version.js";
 import { Progress } from "./progress.js";
+import { SarifLog } from "./sarif.js";
 
 export enum ExitCode {
   Clean = 0,
@@ -22,13 +24,16 @@ export class Report {
   /** Whether it changes files. With standard input, `--write` has none to change. */
   private readonly writes: boolean;
   private progress: Progress | undefined = undefined;
+  private readonly sarif: SarifLog | undefined;
 
   constructor(private readonly request: Request) {
     this.writes = request.write && !request.readsStdin;
+    this.sarif = request.outputFormat === "sarif" ? new SarifLog(request.lint!) : undefined;
   }
 
   error(message: string): void {
     this.counts.failed++;
+    this.sarif?.addError(message);
     printError(message);
   }
 
@@ -47,11 +52,16 @@ export class Report {
       if (status === "failed") this.sayOnce(`[error] ${message}\n`);
       else this.hint(message);
     }
+    if (status === "failed") for (const message of messages) this.sarif?.addError(message);
     if (output && printsCode(this.request)) this.print(process.stdout, output);
     if (status !== "different") return;
     if (reports) {
       this.counts.reports += reports.length;
-      return this.print(process.stdout, `${reports.join("\n")}\n`);
+      if (this.sarif) return this.sarif.addFindings(name, reports);
+      const lines = reports.map(
+        ({ line, column, message, rule }) => `${name}:${line}:${column}: ${message} [${rule}]\n`,
+      );
+      return this.print(process.stdout, lines.join(""));
     }
 
     const { check, listDifferent, quiet } = this.request;
@@ -79,6 +89,11 @@ export class Report {
     if (failed > 0) parts.push(count(failed, "error"));
     const advice = different > 0 && !this.writes && !lint ? " Run with --write to fix." : "";
     process.stderr.write(`${parts.join(", ")} in ${process.uptime().toFixed(1)} s.${advice}\n`);
+  }
+
+  /** Prints what could not be printed file by file. */
+  finish(): void {
+    if (this.sarif) this.print(process.stdout, this.sarif.text(version()));
   }
 
   get exitCode(): ExitCode {

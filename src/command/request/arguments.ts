@@ -5,7 +5,9 @@ import type { RuleChoice } from "../../lint/rules.js";
 import { isKnownEncoding } from "../../workspace/encoding/encoding.js";
 import { Failure, reasonOf } from "../../workspace/failure.js";
 import { closest } from "../../workspace/hints.js";
-import { ruleChoiceOf } from "./rule-flags.js";
+import { cacheRequestOf, type CacheRequest } from "./cache-flags.js";
+import { mergeRequestOf, withPlainMergePath, type MergeRequest } from "./merge-operands.js";
+import { outputFormatOf, ruleChoiceOf, type OutputFormat } from "./rule-flags.js";
 import { pickOptions, type Options } from "../../workspace/options.js";
 import type { ProjectRequest } from "../../workspace/configuration/project.js";
 
@@ -15,6 +17,7 @@ export interface Request extends ProjectRequest {
   version: boolean;
   init: boolean;
   lsp: boolean;
+  merge: MergeRequest | undefined;
   patterns: string[];
   readsStdin: boolean;
   /** The file that standard input stands for. */
@@ -27,6 +30,9 @@ export interface Request extends ProjectRequest {
   diff: boolean;
   /** Missing without `--lint`. */
   lint: RuleChoice | undefined;
+  outputFormat: OutputFormat;
+  cache: CacheRequest | undefined;
+  requireConfig: boolean;
   quiet: boolean;
 }
 
@@ -39,8 +45,13 @@ const FLAGS = {
   strict: { type: "boolean" },
   rule: { type: "string", multiple: true },
   "no-rule": { type: "string", multiple: true },
+  "output-format": { type: "string" },
+  cache: { type: "boolean" },
+  "cache-location": { type: "string" },
+  "cache-strategy": { type: "string" },
   quiet: { type: "boolean", short: "q" },
   init: { type: "boolean" },
+  merge: { type: "boolean" },
   lsp: { type: "boolean" },
   // Language clients add these two by themselves. The server's library reads the second.
   stdio: { type: "boolean" },
@@ -60,6 +71,7 @@ const FLAGS = {
   "check-ignore-pragma": { type: "boolean" },
   config: { type: "string" },
   "no-config": { type: "boolean" },
+  "require-config": { type: "boolean" },
   "no-editorconfig": { type: "boolean" },
   "ignore-path": { type: "string", multiple: true },
   help: { type: "boolean", short: "h" },
@@ -69,7 +81,7 @@ const FLAGS = {
 type Parsed = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>;
 
 export function parseArguments(args: string[]): Request {
-  const { values, positionals } = parse(args);
+  const { values, positionals } = parse(withPlainMergePath(args));
   positionals.forEach(refuseSlashFlag);
   const stdinPath = values["stdin-filepath"];
   const changedSince = values["changed-since"];
@@ -81,6 +93,7 @@ export function parseArguments(args: string[]): Request {
     version: values.version ?? false,
     init: values.init ?? false,
     lsp: values.lsp ?? false,
+    merge: values.merge && !values.help ? mergeRequestOf(positionals) : undefined,
     patterns,
     readsStdin,
     stdinPath,
@@ -91,6 +104,9 @@ export function parseArguments(args: string[]): Request {
     listDifferent: values["list-different"] ?? false,
     diff: values.diff ?? false,
     lint: ruleChoiceOf(values),
+    outputFormat: outputFormatOf(values),
+    cache: cacheRequestOf(values),
+    requireConfig: values["require-config"] ?? false,
     quiet: values.quiet ?? false,
     options: optionsOf(values),
     config: values["no-config"] ? false : values.config,
@@ -160,6 +176,7 @@ function lineRangeOf(typed: string): LineRange {
 
 function validate(request: Request): void {
   const { patterns, readsStdin, lines, changedSince, check, listDifferent } = request;
+  if (request.merge) return validateMerge(request);
   if (request.lsp) return validateServer(request);
   if (request.lint && (request.init || request.write || check || listDifferent || request.diff))
     throw new Failure("--lint only reports, and formats nothing. Format in a run of its own.");
@@ -171,6 +188,7 @@ function validate(request: Request): void {
   }
   if (patterns.length > 0 && readsStdin)
     throw new Failure("Standard input (- or --stdin-filepath) cannot be used together with files.");
+  if (request.cache && readsStdin) throw new Failure("--cache cannot be used with standard input.");
   if (lines && changedSince !== undefined)
     throw new Failure("--lines and --changed-since cannot be used together.");
   if (changedSince === "" || changedSince?.startsWith("-"))
@@ -179,6 +197,11 @@ function validate(request: Request): void {
     );
   if (check && listDifferent)
     throw new Failure("--check and --list-different cannot be used together.");
+}
+
+function validateMerge(request: Request): void {
+  if (request.init || request.lsp || request.lint || asksForWork(request))
+    throw new Failure("--merge serves git, and takes only flags of style and configuration.");
 }
 
 function validateServer(request: Request): void {

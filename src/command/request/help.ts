@@ -2,6 +2,7 @@ export const HELP = `Usage: prettier-pascal [options] FILE|FOLDER|GLOB...
        prettier-pascal [options] - [--stdin-filepath PATH]
        prettier-pascal --init
        prettier-pascal --lsp
+       prettier-pascal --merge BASE OURS THEIRS PATH
 
 Formats Object Pascal and Inno Setup scripts, and keeps each file's encoding.
 By default it prints the formatted code and changes no file.
@@ -11,6 +12,8 @@ Setting up:
                             project in the working folder.
   --lsp                     Run as an editor's language server, on standard
                             input and output.
+  --merge BASE OURS THEIRS PATH
+                            Run as git's merge driver, for %O %A %B %P.
 
 Output:
   -w, --write               Format files in place.
@@ -25,6 +28,8 @@ Conventions:
                             the style guides. Changes no file.
   --strict                  With --lint, run the strict rules too.
   --rule ID, --no-rule ID   With --lint, add or drop one rule. May be repeated.
+  --output-format text|sarif
+                            With --lint, the form of the reports.
 
 Only some lines:
   --changed-since REVISION  Format only the code on lines that differ from this
@@ -32,6 +37,12 @@ Only some lines:
                             the commit where this branch left main.
   --lines FIRST:LAST        Format only the code on these lines of one file.
                             May be repeated.
+
+Cache:
+  --cache                   Skip the work on files that have not changed.
+  --cache-location PATH     Keep the cache in this file.
+  --cache-strategy content|metadata
+                            Default: content, which compares the files' bytes.
 
 Input:
   -                         Read standard input.
@@ -57,6 +68,7 @@ Pragmas:
 Configuration:
   --config PATH             Use this file in place of the nearest .prettierrc.
   --no-config               Read neither .prettierrc nor .editorconfig.
+  --require-config          Leave alone files that have no .prettierrc.
   --no-editorconfig         Do not read .editorconfig.
   --ignore-path PATH        Use this file in place of every .gitignore and
                             .prettierignore. May be repeated.

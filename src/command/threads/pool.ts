@@ -7,17 +7,18 @@ import { failed, type Job, type Outcome } from "../jobs/job.js";
 const JOBS_IN_HAND = 4;
 
 export class Pool {
-  private readonly threads: Thread<Job, Outcome>[];
+  private readonly threads: Thread<Job, Outcome>[] = [];
   /** How many jobs to keep running. More would only wait behind a slow one. */
   readonly capacity: number;
 
-  constructor(workers: number) {
-    const script = new URL("worker.js", import.meta.url);
-    this.threads = Array.from({ length: workers }, () => new Thread(script));
+  constructor(private readonly workers: number) {
     this.capacity = workers * JOBS_IN_HAND;
   }
 
   run(job: Job): Promise<Outcome> {
+    // Threads start only when there is work for them, since the cache may leave none.
+    if (this.threads.length < this.workers && this.threads.every(({ inHand }) => inHand.length > 0))
+      this.threads.push(new Thread(new URL("worker.js", import.meta.url)));
     const load = ({ inHand }: Thread<Job, Outcome>): number =>
       inHand.reduce((sum, { task }) => sum + task.size, 0);
     const thread = this.threads.reduce((best, other) => (load(other) < load(best) ? other : best));
