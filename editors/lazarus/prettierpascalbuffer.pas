@@ -7,7 +7,7 @@ unit PrettierPascalBuffer;
 interface
 
 uses
-  SrcEditorIntf;
+  SrcEditorIntf, SysUtils;
 
 { The text, with LF after each line. }
 function ReadBuffer(Editor: TSourceEditorInterface): string;
@@ -18,10 +18,14 @@ procedure WriteBuffer(Editor: TSourceEditorInterface; const Text: string);
 { The first and the last line of the selection, as in "10:20". }
 function SelectedLines(Editor: TSourceEditorInterface): string;
 
+{ The same for each run of lines that was edited since the file was opened. The
+  editor marks them in its gutter. }
+function EditedLines(Editor: TSourceEditorInterface): TStringArray;
+
 implementation
 
 uses
-  SynEdit, SynEditTypes, SysUtils, Types, PrettierPascalEdits;
+  SynEdit, SynEditTypes, Types, PrettierPascalEdits;
 
 function ReadBuffer(Editor: TSourceEditorInterface): string;
 begin
@@ -99,6 +103,28 @@ begin
   if (Editor.BlockEnd.X = 1) and (Last > Editor.BlockBegin.Y) then
     Dec(Last);
   Result := Format('%d:%d', [Editor.BlockBegin.Y, Last]);
+end;
+
+function EditedLines(Editor: TSourceEditorInterface): TStringArray;
+var
+  Control: TCustomSynEdit;
+  First, Line: Integer;
+
+  function IsEdited(Line: Integer): Boolean;
+  begin
+    Result := (Line <= Control.Lines.Count) and
+      (Control.GetLineState(Line - 1) <> slsNone);
+  end;
+
+begin
+  Result := nil;
+  Control := Editor.EditorControl as TCustomSynEdit;
+  First := 1;
+  for Line := 1 to Control.Lines.Count do
+    if not IsEdited(Line) then
+      First := Line + 1
+    else if not IsEdited(Line + 1) then
+      Result := Concat(Result, [Format('%d:%d', [First, Line])]);
 end;
 
 end.

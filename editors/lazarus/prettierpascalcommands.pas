@@ -28,8 +28,8 @@ type
       Step: TSaveEditorFileStep; {%H-}Target: string): TModalResult;
   end;
 
-{ Lines is empty for the whole file. }
-function RunFormatter(const Path, Text, Lines: string): TFilterResult;
+function RunFormatter(const Path, Text: string;
+  const Flags: TStringArray): TFilterResult;
 var
   Executable, Folder: string;
   Arguments: TStringArray;
@@ -38,8 +38,7 @@ begin
   if Executable = '' then
     raise EFileNotFoundException.CreateFmt(NotFound, [Settings.Executable]);
   Arguments := ['--stdin-filepath', Path, '--end-of-line', 'lf'];
-  if Lines <> '' then
-    Arguments := Concat(Arguments, ['--lines', Lines]);
+  Arguments := Concat(Arguments, Flags);
   // A file that was never saved has no folder, and takes the default style.
   Folder := ExtractFileDir(Path);
   if not FilenameIsAbsolute(Path) then
@@ -49,7 +48,8 @@ begin
 end;
 
 { Never raises, since a failure to format must not stop a save. }
-procedure FormatEditor(Editor: TSourceEditorInterface; const Lines: string);
+procedure FormatEditor(Editor: TSourceEditorInterface;
+  const Flags: TStringArray);
 var
   Text: string;
   Answer: TFilterResult;
@@ -57,7 +57,7 @@ begin
   ClearMessages(Editor);
   try
     Text := ReadBuffer(Editor);
-    Answer := RunFormatter(Editor.FileName, Text, Lines);
+    Answer := RunFormatter(Editor.FileName, Text, Flags);
     ReportOutput(Editor, Answer.Errors);
     // An empty answer comes from some other program, and would wipe the file.
     if Answer.Succeeded and ((Answer.Output <> '') or (Trim(Text) = '')) then
@@ -80,9 +80,9 @@ begin
   if (Editor = nil) or Editor.ReadOnly then
     Exit;
   if Editor.SelectionAvailable then
-    FormatEditor(Editor, SelectedLines(Editor))
+    FormatEditor(Editor, ['--lines', SelectedLines(Editor)])
   else
-    FormatEditor(Editor, '');
+    FormatEditor(Editor, nil);
 end;
 
 { The IDE also saves forms and notes, which the executable would refuse. }
@@ -90,6 +90,49 @@ function IsFormattedOnSave(const Path: string): Boolean;
 begin
   Result := Settings.FormatOnSave and
     FilenameExtIn(Path, ['pas', 'dpr', 'dpk', 'pp', 'lpr', 'inc', 'iss']);
+end;
+
+function IsInGitRepository(const Path: string): Boolean;
+var
+  Folder: string;
+begin
+  Folder := ExtractFileDir(Path);
+  // In a submodule or a linked working tree, .git is a file.
+  Result := DirectoryExists(Folder + '/.git') or FileExists(Folder + '/.git');
+  if not Result and (Folder <> Path) then
+    Result := IsInGitRepository(Folder);
+end;
+
+{ Git knows all that has changed since the last commit. Without it, only the
+  editor knows, and only since the file was opened. }
+function ChangedLinesFlags(Editor: TSourceEditorInterface): TStringArray;
+var
+  Lines: string;
+begin
+  if IsInGitRepository(Editor.FileName) then
+    Exit(['--changed-since', 'HEAD']);
+  Result := nil;
+  for Lines in EditedLines(Editor) do
+    Result := Concat(Result, ['--lines', Lines]);
+end;
+
+procedure FormatBeforeSaving(Editor: TSourceEditorInterface);
+var
+  Flags: TStringArray;
+  IsNew: Boolean;
+begin
+  Flags := nil;
+  IsNew := not FilenameIsAbsolute(Editor.FileName) or
+    not FileExists(Editor.FileName);
+  if Settings.OnlyChangedLines and not IsNew then
+  begin
+    Flags := ChangedLinesFlags(Editor);
+    if Flags = nil then
+      Exit;
+  end;
+  if Settings.RequireConfig then
+    Flags := Concat(Flags, ['--require-config']);
+  FormatEditor(Editor, Flags);
 end;
 
 function TSaveHook.Saving(Sender: TObject; Saved: TLazProjectFile;
@@ -103,7 +146,7 @@ begin
   Editor :=
     SourceEditorManagerIntf.SourceEditorIntfWithFilename(Saved.Filename);
   if (Editor <> nil) and not Editor.ReadOnly then
-    FormatEditor(Editor, '');
+    FormatBeforeSaving(Editor);
 end;
 
 procedure RegisterFormatCommand;

@@ -13,6 +13,8 @@ type
     ExecutableLabel: TLabel;
     ExecutableEdit: TFileNameEdit;
     FormatOnSaveBox: TCheckBox;
+    OnlyChangedLinesBox: TCheckBox;
+    RequireConfigBox: TCheckBox;
     TimeoutLabel: TLabel;
     TimeoutEdit: TSpinEdit;
   public
@@ -52,6 +54,8 @@ procedure TPrettierPascalFrame.ReadSettings(Options: TAbstractIDEOptions);
 begin
   ExecutableEdit.Text := Settings.Executable;
   FormatOnSaveBox.Checked := Settings.FormatOnSave;
+  OnlyChangedLinesBox.Checked := Settings.OnlyChangedLines;
+  RequireConfigBox.Checked := Settings.RequireConfig;
   TimeoutEdit.Value := Settings.TimeoutSeconds;
 end;
 
@@ -62,6 +66,8 @@ begin
   if Settings.Executable = '' then
     Settings.Executable := DefaultExecutable;
   Settings.FormatOnSave := FormatOnSaveBox.Checked;
+  Settings.OnlyChangedLines := OnlyChangedLinesBox.Checked;
+  Settings.RequireConfig := RequireConfigBox.Checked;
   Settings.TimeoutSeconds := TimeoutEdit.Value;
   SaveSettings;
 end;

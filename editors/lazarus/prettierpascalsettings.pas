@@ -10,6 +10,8 @@ type
   TSettings = record
     Executable: string;
     FormatOnSave: Boolean;
+    OnlyChangedLines: Boolean;
+    RequireConfig: Boolean;
     TimeoutSeconds: Integer;
   end;
 
@@ -20,6 +22,8 @@ var
   Settings: TSettings = (
     Executable: DefaultExecutable;
     FormatOnSave: False;
+    OnlyChangedLines: False;
+    RequireConfig: False;
     TimeoutSeconds: 15
   );
 
@@ -44,6 +48,9 @@ begin
     begin
       Executable := Storage.GetValue('Executable', Executable);
       FormatOnSave := Storage.GetValue('FormatOnSave', FormatOnSave);
+      OnlyChangedLines :=
+        Storage.GetValue('OnlyChangedLines', OnlyChangedLines);
+      RequireConfig := Storage.GetValue('RequireConfig', RequireConfig);
       TimeoutSeconds := Storage.GetValue('TimeoutSeconds', TimeoutSeconds);
     end;
   finally
@@ -59,6 +66,8 @@ begin
   try
     Storage.SetValue('Executable', Settings.Executable);
     Storage.SetValue('FormatOnSave', Settings.FormatOnSave);
+    Storage.SetValue('OnlyChangedLines', Settings.OnlyChangedLines);
+    Storage.SetValue('RequireConfig', Settings.RequireConfig);
     Storage.SetValue('TimeoutSeconds', Settings.TimeoutSeconds);
     Storage.WriteToDisk;
   finally

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -45,6 +46,35 @@ test("formats on save once the options say so, in the file's encoding and line e
   await lazarus.press("BackSpace ctrl+s");
   await file("main.pas", "latin1").toBe(`{%encoding CP1252}\r\n${windows(TIDY)}`);
   await desktop.screenshot("lazarus-save");
+});
+
+test("on save, formats only the lines that differ from git's last commit", async () => {
+  const { home } = lazarus;
+  home.write({ [join(PROJECT, "tracked/main.pas")]: MESSY });
+  const options = { ...home.options, cwd: join(home.path, PROJECT, "tracked") };
+  const author = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"];
+  for (const args of [["init"], ["add", "."], [...author, "commit", "-m", "Start"]])
+    execFileSync("git", args, { ...options, stdio: "pipe" });
+
+  const settings = { FormatOnSave: true, OnlyChangedLines: true };
+  await lazarus.open("tracked/main.pas", MESSY.replace("A:=1", "A:=3"), settings);
+  await lazarus.press("Down Down Down Down End Left 0 ctrl+s");
+  await file("tracked/main.pas").toBe(MESSY.replace("A:=1", "A := 3").replace("B:=2", "B := 20"));
+});
+
+test("on save outside git, formats only the lines that were edited", async () => {
+  await lazarus.open("main.pas", MESSY, { FormatOnSave: true, OnlyChangedLines: true });
+  await lazarus.press("Down Down Down Down End Left 0 ctrl+s");
+  await file("main.pas").toBe(MESSY.replace("B:=2", "B := 20"));
+});
+
+test("on save, leaves a project alone until it has a .prettierrc", async () => {
+  await lazarus.open("other/main.pas", MESSY, { FormatOnSave: true, RequireConfig: true });
+  await lazarus.press("Return ctrl+s");
+  await file("other/main.pas").toBe(`\n${MESSY}`);
+  lazarus.home.write({ [join(PROJECT, "other/.prettierrc")]: "{}" });
+  await lazarus.press("Return ctrl+s");
+  await file("other/main.pas").toBe(TIDY);
 });
 
 test("formats the buffer and not the file, as one step to undo", async () => {
