@@ -1,5 +1,5 @@
 // Follows the README and the recipes to the letter: every command here is read from those pages.
-// They install packages from the npm registry, and need git.
+// They install packages from the npm registry, and need git and Subversion.
 import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync } from "node:fs";
 import { delimiter } from "node:path";
@@ -128,7 +128,34 @@ describe("from a git URL", LONG, () => {
     });
     type(clone, codeIn(RECIPES, ".git-blame-ignore-revs"));
     expect(shell(clone, check.replace("npm ci\n", "")).status).toBe(0);
+    type(clone, codeIn(RECIPES, "merge.pascal.driver"));
     expect(clone.git("blame", "--porcelain", "src/Old.pas")).not.toContain("summary Format");
+
+    const formatted = clone.git("rev-parse", "HEAD").trim();
+    clone.git("switch", "--create", "old", "HEAD~2");
+    clone.write("src/Old.pas", OLD.replace("2", "3"));
+    commit(clone);
+    type(clone, `git rebase ${formatted}`);
+    expect(clone.text("src/Old.pas")).toBe("begin\n  A := 1;\n  B := 3\nend.\n");
+  });
+
+  test("the Subversion recipe merges a branch across the formatting", () => {
+    const [server, copy] = [folderWith(), project.inside("copy")];
+    const url = `file://${server.root}`;
+    type(server, `svnadmin create . && svn mkdir -m Start ${url}/trunk`);
+    type(project, `svn checkout ${url}/trunk copy`);
+    copy.write("Main.pas", OLD);
+    type(copy, `svn add Main.pas && svn commit -m Add && svn copy -m Branch ^/trunk ^/topic`);
+    type(copy, "npx prettier-pascal --write --no-config Main.pas && svn commit -m Format");
+    type(copy, "svn switch ^/topic");
+    copy.write("Main.pas", OLD.replace("2", "3"));
+    type(copy, "svn commit -m Edit && svn switch ^/trunk && svn merge --accept postpone ^/topic");
+    expect(type(copy, "svn status")).toMatch(/^C +Main\.pas$/m);
+
+    type(copy, codeIn(RECIPES, "svn resolve"));
+    expect(copy.text("Main.pas")).toBe("begin\n  A := 1;\n  B := 3\nend.\n");
+    expect(type(copy, "svn status")).toMatch(/^M +Main\.pas$/m);
+    rmSync(copy.root, { recursive: true });
   });
 
   test("with the README's configuration, prettier takes an include file for Pascal", () => {
