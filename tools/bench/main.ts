@@ -4,14 +4,23 @@ import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { longerFiles, slowest, stages, warm } from "./calls.js";
 import { readCorpus } from "./inputs.js";
-import { commandOf, round, show, type Headlines } from "./measure.js";
-import { batch, batchThroughPrettier, cold, largest, limits, moreFiles } from "./processes.js";
+import { commandOf, executableOf, round, show, type Headlines } from "./measure.js";
+import {
+  batch,
+  batchThroughPrettier,
+  cold,
+  executable,
+  largest,
+  limits,
+  moreFiles,
+} from "./processes.js";
 import { server } from "./server.js";
 
 const SECTIONS = {
   batch,
   prettier: batchThroughPrettier,
   cold,
+  executable,
   warm,
   slowest,
   stages,
@@ -59,6 +68,10 @@ for (const name of chosen) if (!(name in SECTIONS)) fail(`There is no section "$
 const peerCommand = values.peer && commandOf(values.peer).at(-1);
 for (const path of [...positionals, values.largest, peerCommand, values.pasfmt, values.ptop])
   if (path !== undefined && !existsSync(path)) fail(`${path} does not exist.`);
+for (const build of chosen.includes("executable") ? [".", values.peer ?? "."] : []) {
+  if (!existsSync(executableOf(build)))
+    fail(`${executableOf(build)} does not exist. \`npm run build:executable\` writes it.`);
+}
 const corpus = readCorpus(positionals, values.ext.split(","));
 if (corpus.size === 0) fail("Name at least one folder of Pascal code.");
 

@@ -10,6 +10,8 @@ export const commandOf = (build: string): string[] => [
   process.execPath,
   resolve(build, "dist/command/main.js"),
 ];
+export const executableOf = (build: string): string =>
+  resolve(build, `release/prettier-pascal${process.platform === "win32" ? ".exe" : ""}`);
 export const COMMAND = commandOf(".");
 export const PRETTIER = [process.execPath, resolve("node_modules/prettier/bin/prettier.cjs")];
 

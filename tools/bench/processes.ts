@@ -3,7 +3,18 @@ import { readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { limitInputs } from "../../tests/support/limit-inputs.js";
 import { typicalTypeScript, typicalUnit } from "./inputs.js";
-import { COMMAND, commandOf, MB, PLUGIN, PRETTIER, race, round, show, sizeOf } from "./measure.js";
+import {
+  COMMAND,
+  commandOf,
+  executableOf,
+  MB,
+  PLUGIN,
+  PRETTIER,
+  race,
+  round,
+  show,
+  sizeOf,
+} from "./measure.js";
 import type { Contestant, Files, Headlines } from "./measure.js";
 
 export interface Settings {
@@ -74,6 +85,19 @@ export function cold(corpus: Files, runs: number, { peer }: Settings): Headlines
     rows,
   );
   return timesAsLong("One file, cold", rows);
+}
+
+/** As Delphi and Lazarus call it. Each build needs the executable that `build:executable` writes. */
+export function executable(corpus: Files, runs: number, { peer }: Settings): Headlines {
+  const [name, bytes] = typicalUnit(corpus);
+  const files = oneFile("unit.pas", bytes);
+  const contestant = (name: string, build: string): Contestant => {
+    return { name, command: [executableOf(build), "--write", "unit.pas"], files };
+  };
+  const ours = contestant(OUR_NAME, ".");
+  const rows = race(peer ? [ours, contestant(PEER, peer)] : [ours], 5 * runs);
+  show(`One file through the executable, cold: ${name} (${bytes.length} bytes)`, rows);
+  return timesAsLong("One file through the executable, cold", rows);
 }
 
 export function moreFiles(corpus: Files, runs: number): void {
