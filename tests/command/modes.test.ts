@@ -171,7 +171,9 @@ describe("the command line", () => {
     const flagsIn = (text) => [...new Set(text.match(/--[a-z][a-z-]+/g))].sort();
     const { status, stdout } = folderWith().run(["--help"]);
     expect(status).toBe(0);
-    expect(flagsIn(stdout)).toEqual(flagsIn(readFileSync(`${ROOT}docs/command.md`, "utf8")));
+    const documented = flagsIn(readFileSync(`${ROOT}docs/command.md`, "utf8"));
+    const ofPreCommit = ["--all-files", "--from-ref"];
+    expect(flagsIn(stdout)).toEqual(documented.filter((flag) => !ofPreCommit.includes(flag)));
   });
 
   test.each([
