@@ -10,7 +10,7 @@ procedure TReconciliationReport.RecalculateEverythingFromScratch(
   const Account: TAccount);
 begin
   if not DirectoryExists(
-    ExtractFilePath(ExcludeTrailingPathDelimiter(TheCustomersOwnFolder))) and
+      ExtractFilePath(ExcludeTrailingPathDelimiter(TheCustomersOwnFolder))) and
     Ready then
     Run;
   Totals[FirstMonthOfTheYear + MonthsSinceTheLastAudit,

@@ -24,6 +24,9 @@ export const RULES: Record<Rule, string> = {
   attribute: "The field does not fit beside its attributes.",
   variant: "The fields of a record's variant do not fit on one line, so each gets its own.",
   "keep-whole": "One early break keeps what follows whole.",
+  "no-stub": "The value moves down whole, since cutting it at an operator would leave a stub.",
+  "first-row": "The first row of a `+` chain does not fit where it starts, and fits here.",
+  receiver: "A break before the dot keeps the brackets in front of it whole.",
   "last-resort": "Nothing else shortens the line, and this place leaves the least past the margin.",
 };
 

@@ -52,6 +52,11 @@ export function isLastResort(kind: Break): boolean {
   return kind >= Break.BeforeValue;
 }
 
+/** Whether such a gap is taken whenever its rank is split. */
+export function isKept(kind: Break): boolean {
+  return kind === Break.Together || isForced(kind);
+}
+
 /** Whether a line is sure to end at such a gap. */
 export function isCertain(kind: Break): boolean {
   return kind === Break.Always || isForced(kind);
@@ -76,4 +81,7 @@ export type Rule =
   | "attribute"
   | "variant"
   | "keep-whole"
+  | "no-stub"
+  | "first-row"
+  | "receiver"
   | "last-resort";

@@ -36,10 +36,15 @@ export enum Flag {
   ClosesTable = 1 << 14,
   /** A `//` line that stays under the comment at the end of the line above. */
   ContinuesComment = 1 << 15,
-  StartsTableValue = 1 << 24,
+  /** The gap follows a `+` beside a string. It too is kept once taken, but has its rank already. */
+  BesideString = 1 << 16,
+  StartsTableValue = 1 << 17,
   /** It opens a table's value that is a list or a record, whose parts may stand in columns. */
-  OpensCells = 1 << 25,
+  OpensCells = 1 << 18,
 }
+
+/** The flags that go with a break where a comment or a directive moves it. */
+const OF_THE_BREAK = Flag.KeptOnceTaken | Flag.BesideString;
 
 export const NO_ANCHOR = 0;
 
@@ -129,7 +134,7 @@ export class Marks {
     this.forbidBreak(from);
     this.offerBreak(to, kind, this.ranks[from] as Rank, this.groups.get(from));
     this.wholeEnds[to] = this.wholeEnds[from];
-    this.set(to, Flag.KeptOnceTaken, this.has(from, Flag.KeptOnceTaken));
+    this.flags[to] = (this.flags[to] & ~OF_THE_BREAK) | (this.flags[from] & OF_THE_BREAK);
   }
 
   copyIndent(from: number, to: number): void {

@@ -78,8 +78,8 @@ export function callArguments(w: Writer, node: Brackets, rank: Rank): void {
   if (isStatementTable(w, node)) return statementTable(w, node, rank);
   const [first, separator] = node.items;
   const end = separator && isSeparator(separator) ? separator : node.closer;
-  const hasOwnBrackets = first !== undefined && w.seesBracketBefore(end);
-  list(w, node, rank, hasOwnBrackets ? wholeFirstArgument : firstElement);
+  const mayBeSplit = first !== undefined && (first.kind === "binary" || w.seesBracketBefore(end));
+  list(w, node, rank, mayBeSplit ? wholeFirstArgument : firstElement);
 }
 
 function list(w: Writer, node: Brackets, rank: Rank, layOutFirst: ItemLayout<Element>): void {
@@ -94,7 +94,7 @@ function firstElement(w: Writer, node: Element, rank: Rank): void {
 }
 
 /**
- * A break after the opener is better than one inside the first argument's own brackets:
+ * A break after the opener is better than one inside the first argument:
  *   Register(
  *     NameOf(Owner, Suffix), 3);
  */

@@ -23,7 +23,9 @@ export function binary(w: Writer, node: Binary, rank: Rank, keptBreaks?: Group):
       if (operator.tokenType !== T.Greater) w.space();
       w.token(rest);
     }
-    if (isAuthorsBreak(w, left, operation))
+    const endsRow = mayEndRow(w, left, operation);
+    if (endsRow) w.flag(Flag.BesideString);
+    if (endsRow && w.author.brokeBeside(operator, w.next))
       w.soft(Break.Together, rank, (group ??= { first, last: first, rule: "string-rows" }));
     else if (comparesWithOneToken(operation))
       w.soft(Break.RunOn, staysWith(left, operation.operand) ? deferred(rank) : rank);
@@ -61,14 +63,9 @@ export function textChain(w: Writer, node: Binary, lastResort: Break, rank: Rank
 }
 
 /** SQL and messages keep their lines. */
-function isAuthorsBreak(
-  w: Writer,
-  left: Expression,
-  { operator, operand: right }: Operation,
-): boolean {
+function mayEndRow(w: Writer, left: Expression, { operator, operand: right }: Operation): boolean {
   if (operator.tokenType !== T.Plus || !(isString(left) || isString(right))) return false;
-  if (right.kind === "included" || w.author.isHeldBelow(operator)) return false;
-  return w.author.brokeBeside(operator, w.next);
+  return right.kind !== "included" && !w.author.isHeldBelow(operator);
 }
 
 function isString(node: Element): boolean {

@@ -65,7 +65,7 @@ export class Renderer {
       const gap = this.gapBefore(index);
       return gap.slice(gap.lastIndexOf("\n") + 1);
     }
-    const level = this.lines.levelAfter(index);
+    const level = this.lines.levelAt(index);
     const indent = (this.indentations[level] ??= indentation(level, this.options));
     return marks.has(index, Flag.ContinuesComment) ? this.indentUnder(index - 1, indent) : indent;
   }

@@ -4,6 +4,12 @@
 //       Port));                 // so its contents go a level further in
 import { NO_ANCHOR, type Marks } from "../gaps/marks.js";
 
+/** An item's first token, and the gap after it at which its list or expression goes on. */
+export interface FollowedItem {
+  from: number;
+  follower: number;
+}
+
 /** Lines are started in order. */
 export class Lines {
   /** The first token of each line. */
@@ -12,6 +18,8 @@ export class Lines {
   private readonly levels: Uint16Array;
   private readonly isStart: Uint8Array;
   private lastStart = 0;
+  /** The items that are being wrapped, if they stand in from what follows them. Outermost first. */
+  readonly standingIn: FollowedItem[] = [];
 
   constructor(private readonly marks: Marks) {
     this.levels = new Uint16Array(marks.indents.length);
@@ -20,6 +28,16 @@ export class Lines {
 
   get count(): number {
     return this.starts.length;
+  }
+
+  /** The first token of the last line. */
+  get last(): number {
+    return this.lastStart;
+  }
+
+  /** The level of the line that starts at this token. */
+  levelAt(start: number): number {
+    return this.levels[start];
   }
 
   startsAt(index: number): boolean {
@@ -55,11 +73,17 @@ export class Lines {
   }
 
   /** The level of a line that starts at this gap, if no other starts between the last line and it. */
-  levelAfter(gap: number): number {
+  levelAfter(gap: number, outerItems = this.standingIn.length): number {
     const { anchors, indents, levels } = this.marks;
     const anchor = anchors[gap];
     if (anchor === NO_ANCHOR) return indents[gap];
-    const anchorsLine = this.levels[Math.min(anchor, this.lastStart)];
+    let anchorsLine = this.levels[Math.min(anchor, this.lastStart)];
+    for (let depth = outerItems - 1; depth >= 0; depth--) {
+      const { from, follower } = this.standingIn[depth];
+      if (anchor < from || anchor <= anchors[follower]) continue;
+      anchorsLine = Math.max(anchorsLine, this.levelAfter(follower, depth));
+      break;
+    }
     return Math.max(0, anchorsLine + indents[gap] - levels[anchor]);
   }
 }

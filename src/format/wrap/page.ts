@@ -1,4 +1,5 @@
-import { Role, type Token } from "../../../grammar/tokens/token.js";
+import { is, Role, type Token } from "../../../grammar/tokens/token.js";
+import * as T from "../../../grammar/tokens/vocabulary.js";
 import { isForced, type Rule } from "../gaps/breaks.js";
 import type { Marks } from "../gaps/marks.js";
 import type { Lines } from "./lines.js";
@@ -10,6 +11,8 @@ export interface LongRun {
   to: number;
   column: number;
 }
+
+const STARTS_ITEM = new Set([T.Dot, T.Then, T.Else]);
 
 /** What fits where. A run of tokens is given by its first index and the index after its last. */
 export class Page {
@@ -54,10 +57,28 @@ export class Page {
     return this.lines.start(gap) * this.tabWidth;
   }
 
+  /**
+   * The code after a run that ends here, if it goes on with a list or an expression:
+   *   Send(Pack(A, B), // a comment may stand between
+   *     Next);
+   */
+  followerOf(end: number): number | undefined {
+    const { tokens } = this;
+    let [last, next] = [end - 1, end];
+    while (last > 0 && tokens[last].role !== Role.Code) last--;
+    while (tokens[next].role !== Role.Code) next++;
+    const goesOn = joinsItems(tokens[last]) || joinsItems(tokens[next]);
+    return goesOn || STARTS_ITEM.has(tokens[next].tokenType) ? next : undefined;
+  }
+
   /** For a run that ends a line. A comment there never makes the code before it wrap. */
   endOfCode(from: number, to: number): number {
     let end = to;
     while (end > from + 1 && this.tokens[end - 1].role === Role.Comment) end--;
     return end;
   }
+}
+
+function joinsItems(token: Token): boolean {
+  return token.tokenType === T.Comma || is(token, T.BinaryOperator);
 }

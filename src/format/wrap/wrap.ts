@@ -1,7 +1,7 @@
 // Chooses where the output's lines start. No other stage does: they only force and forbid breaks.
 import type { Source } from "../../../grammar/source.js";
 import { LONGEST_LINE, marginOf, widthOf, type PrintOptions } from "../../text/columns.js";
-import { Break, isRanked } from "../gaps/breaks.js";
+import { Break, isKept } from "../gaps/breaks.js";
 import { Flag, type Marks } from "../gaps/marks.js";
 import type { Ruler } from "../gaps/ruler.js";
 import { movedText } from "../verbatim/moving.js";
@@ -39,8 +39,9 @@ export function wrap(
 
     const token = tokens[to - 1];
     if (token.spansLines && !marks.has(to - 1, Flag.KeepsText)) {
-      const place = { level: lines.levelAfter(to - 1), startsLine: lines.startsAt(to - 1) };
-      texts[to - 1] = movedText(source.text, token, texts[to - 1], place, options);
+      const startsLine = lines.startsAt(to - 1);
+      const level = startsLine ? lines.levelAt(to - 1) : lines.levelAfter(to - 1);
+      texts[to - 1] = movedText(source.text, token, texts[to - 1], { level, startsLine }, options);
     }
   }
   return lines;
@@ -63,7 +64,10 @@ function wrapLine(page: Page, line: LongRun): void {
     new LineWrapper(page, line).wrapLine();
     const newlyKept = lines
       .startsAfter(above)
-      .filter((gap) => marks.has(gap, Flag.KeptOnceTaken) && !isRanked(marks.breaks[gap]));
+      .filter(
+        (gap) =>
+          marks.has(gap, Flag.KeptOnceTaken | Flag.BesideString) && !isKept(marks.breaks[gap]),
+      );
     if (newlyKept.length === 0) return;
     for (const gap of newlyKept) marks.keepBreak(gap);
     lines.takeBackTo(above);
