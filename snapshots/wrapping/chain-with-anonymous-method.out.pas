@@ -6,8 +6,8 @@ begin
         Result := P.Wet
       end)
     .Take(3);
-  Size := if Parcel.WeightInGrams > MaximumWeightInGrams then
-    TParcelSize.Oversize
+  Size := if Parcel.WeightInGrams > MaximumWeightInGrams
+    then TParcelSize.Oversize
     else TParcelSize.Regular;
   raise EDepotFull.CreateFmt('There is no room for %d parcels',
     [ParcelsWaiting]) at ReturnAddress;

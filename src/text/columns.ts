@@ -49,6 +49,10 @@ export function lineBefore(text: string, { startOffset }: Token): string {
 }
 
 /** How many columns stand before the token on its line. */
-export function columnOf(text: string, token: Token, options: PrintOptions): number {
+export function columnOf(
+  text: string,
+  token: Token,
+  options: Pick<PrintOptions, "tabWidth">,
+): number {
   return columns(lineBefore(text, token), options);
 }

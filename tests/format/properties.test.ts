@@ -15,6 +15,7 @@ import { snapshots } from "../support/snapshots.js";
 const settings = propertySettings(1500);
 const fewerRuns = { ...settings, numRuns: Math.ceil(settings.numRuns / 3) };
 const NO_TIMEOUT = 0;
+const isDot = (token) => token.tokenType === T.Dot;
 
 const languageOf = (name) => (name.endsWith(".iss") ? "inno-setup" : "pascal");
 
@@ -228,6 +229,8 @@ test(
           if (token.spansLines || previous.inAssembler || movesComment(token)) continue;
           if (marks.has(token.index, Flag.KeepsText | Flag.KeepsGap)) continue;
           if (rows.has(lineOf(token))) continue;
+          // And a link's, against the link above.
+          if (token.breaksBefore > 0 && [token, previous].some(isDot)) continue;
           const isReserved =
             token.key !== "" &&
             T.wordTypes.get(token.key) === token.tokenType &&

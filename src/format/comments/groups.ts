@@ -2,7 +2,7 @@
 import { is, Role, type Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { countLeading } from "../../../grammar/tokens/bisect.js";
-import { Break } from "../gaps/breaks.js";
+import { Break, isRanked } from "../gaps/breaks.js";
 import { Flag, NO_ANCHOR, type Marks } from "../gaps/marks.js";
 import { marksNext } from "./spacing.js";
 
@@ -22,8 +22,7 @@ function breakInterruptedGroups(tokens: Token[], marks: Marks): void {
     if (breaks[index] === Break.Always || tokens[index].spansLines) lineEnds.push(index);
   const endsUpTo = (last: number): number => countLeading(lineEnds, (end) => end <= last);
   for (const [index, { first, last, rule }] of marks.groups) {
-    if (breaks[index] === Break.Together && endsUpTo(last) > endsUpTo(first))
-      marks.forceBreak(index, rule);
+    if (isRanked(breaks[index]) && endsUpTo(last) > endsUpTo(first)) marks.forceBreak(index, rule);
   }
 }
 

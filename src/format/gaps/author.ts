@@ -2,6 +2,10 @@
 import { MacroPart } from "../../../grammar/scan/macros.js";
 import type { Source } from "../../../grammar/source.js";
 import { Role, type Token } from "../../../grammar/tokens/token.js";
+import { columnOf } from "../../text/columns.js";
+
+/** Where tabs and spaces are mixed, the IDE's "optimal fill" has put a tab for eight spaces. */
+const TAB_STOP = 8;
 
 export class Author {
   constructor(private readonly source: Source) {}
@@ -43,6 +47,32 @@ export class Author {
     return this.brokeBefore(token) || this.brokeBefore(next);
   }
 
+  /** Whether the item after a comma or an operator starts a line, once that has moved up if it can. */
+  endsRow(token: Token, next: Token): boolean {
+    return this.brokeBefore(next) || (this.brokeBefore(token) && !this.followsTrivia(token));
+  }
+
+  /** Whether a comment ends a line between this token and the code on either side of it. */
+  commentedBeside(token: Token): boolean {
+    return this.commentedBefore(token) || this.commentedAfter(token);
+  }
+
+  commentedBefore({ index }: Token): boolean {
+    return this.hasLineComment(index - 1, -1);
+  }
+
+  commentedAfter({ index }: Token): boolean {
+    return this.hasLineComment(index + 1, 1);
+  }
+
+  /** The column of the first token on this one's line, or of the comment in which that line starts. */
+  indentOf({ index }: Token): number {
+    const { text, tokens } = this.source;
+    let first = index;
+    while (first > 0 && tokens[first].breaksBefore === 0) first--;
+    return columnOf(text, tokens[first], { tabWidth: TAB_STOP });
+  }
+
   leftBlankBefore(token: Token): boolean {
     return token.breaksBefore > 1;
   }
@@ -59,5 +89,14 @@ export class Author {
    */
   isHeldBelow(token: Token): boolean {
     return this.followsTrivia(token) && this.brokeBefore(token);
+  }
+
+  /** Looks from `start` in this direction, up to the next code. */
+  private hasLineComment(start: number, step: number): boolean {
+    const { tokens } = this.source;
+    for (let index = start; index >= 0 && tokens[index].role !== Role.Code; index += step) {
+      if (tokens[index].role === Role.Comment && tokens[index + 1].breaksBefore > 0) return true;
+    }
+    return false;
   }
 }

@@ -9,8 +9,10 @@ export enum Break {
   // The ranked kinds. A line that is too long is split at those of its lowest rank, into items.
   /** Taken if the next item does not fit, or the last one was split: `Run(A, |B + |C)` */
   Fill,
-  /** Taken only if the next item does not fit: `procedure Run; |inline;` */
+  /** Taken only if the next item does not fit: `Find(A, B) = |0`, `property P: T |read F` */
   RunOn,
+  /** Like `RunOn`, before all of a routine's directives: `procedure Run; |overload; inline;` */
+  BeforeDirectives,
   /** In a table's row, which is cut into parts of equal count: `$01, |$02, |$03` */
   EvenCut,
   /** Taken with all the others of its group, or not at all: `Query|.From(A)|.Take(3)` */
@@ -76,7 +78,11 @@ export type Rule =
   | "table"
   | "uses-row"
   | "string-rows"
+  | "commented-list"
+  | "one-test-a-line"
+  | "if-expression"
   | "chain"
+  | "directives"
   | "case-arm"
   | "attribute"
   | "variant"

@@ -4,7 +4,7 @@ import { Role, type Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { countLeading } from "../../../grammar/tokens/bisect.js";
 import { Author } from "./author.js";
-import { Break, type Rule } from "./breaks.js";
+import { Break, isKept, type Rule } from "./breaks.js";
 import { Blank, Flag, NO_ANCHOR, type Marks, type Group } from "./marks.js";
 import { OUTERMOST, type Rank } from "./ranks.js";
 
@@ -38,6 +38,10 @@ export class Writer {
 
   get isScript(): boolean {
     return this.source.dialect.isScript;
+  }
+
+  get isBreakForced(): boolean {
+    return this.kind === Break.Forced;
   }
 
   get next(): Token {
@@ -120,10 +124,23 @@ export class Writer {
     this.group = group;
   }
 
+  /** Among items with a comment, the break just offered is forced if the author made it. */
+  keepCommentedBreak(wasBroken: boolean): void {
+    this.flags |= Flag.KeptOnceTaken;
+    if (!wasBroken) return;
+    this.kind = Break.Forced;
+    this.explain("commented-list");
+  }
+
+  /** Names the rule behind a break that belongs to no group. */
+  explain(rule: Rule): void {
+    this.marks.rules?.set(this.next.index, rule);
+  }
+
   /** Takes back a break that this gap only allows, and leaves one that it asks for. */
   stayOnLine(): void {
     const { kind } = this;
-    if (kind !== Break.Always && kind !== Break.Together) this.kind = Break.Never;
+    if (kind !== Break.Always && !isKept(kind)) this.kind = Break.Never;
   }
 
   /** What follows the item of this rank that has just ended stays on its last line if it fits. */

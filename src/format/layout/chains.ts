@@ -5,10 +5,11 @@
 import type { Designator, Expression, Member } from "../../../grammar/rules/expressions.js";
 import type { Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
+import { BuilderLevels } from "./builder-levels.js";
 import { operand } from "./expressions.js";
 import { callArguments, indexes } from "./lists.js";
 import { Break } from "../gaps/breaks.js";
-import { Flag } from "../gaps/marks.js";
+import { Blank, Flag } from "../gaps/marks.js";
 import { deferred, inside, type Rank } from "../gaps/ranks.js";
 import { generics } from "./types.js";
 import type { Writer } from "../gaps/writer.js";
@@ -19,6 +20,7 @@ export function designator(w: Writer, node: Designator, rank: Rank): void {
   const first = w.next;
   const breaksAt = ownBreaks(w, node);
   const group = breaksAt && w.openGroup("chain");
+  const levels = breaksAt && new BuilderLevels();
   operand(w, node.head, inside(rank));
   let before: Expression | Suffix = node.head;
   for (const suffix of node.suffixes) {
@@ -27,6 +29,7 @@ export function designator(w: Writer, node: Designator, rank: Rank): void {
       if (breaksAt?.(suffix, before)) w.keepBreak(group!);
       w.flag(Flag.KeptOnceTaken);
       w.enter(first);
+      if (levels) indentLink(w, suffix, levels, before !== node.head);
       member(w, suffix);
       w.leave();
     } else {
@@ -35,6 +38,16 @@ export function designator(w: Writer, node: Designator, rank: Rank): void {
     before = suffix;
   }
   if (group) w.closeGroup(group);
+}
+
+/** A link keeps the level and the blank line that the author gave it. */
+function indentLink(w: Writer, link: Member, levels: BuilderLevels, followsLink: boolean): void {
+  const { author } = w;
+  const lineStart = author.brokeBefore(link.dot) ? link.dot : (link.specialize ?? link.name);
+  if (wasBrokenAt(w, link)) levels.addLine(author.indentOf(lineStart));
+  const hasBlank = wasBrokenAt(w, link) && author.leftBlankBefore(lineStart);
+  const blank = hasBlank && !author.followsTrivia(link.dot) ? Blank.Require : Blank.Keep;
+  w.indentTo(w.level + 1 + levels.depth, followsLink ? blank : Blank.None);
 }
 
 /** The name of a routine or a unit, which is not split at its dots. */
@@ -77,10 +90,11 @@ function ownBreaks(w: Writer, node: Designator): DotTest | undefined {
   return isFluent(node) ? (_, before) => endsLink(before) : undefined;
 }
 
-/** A break after the dot moves to before it, unless a comment holds it where it is. */
+/** A break after the dot moves to before it, unless a comment or a directive is beside the dot. */
 function wasBrokenAt({ author }: Writer, { dot, specialize, name }: Member): boolean {
   const next: Token = specialize ?? name;
-  return author.brokeBefore(dot) || (!author.followsTrivia(next) && author.brokeBefore(next));
+  const mayMove = !author.followsTrivia(dot) && !author.followsTrivia(next);
+  return author.brokeBefore(dot) || (mayMove && author.brokeBefore(next));
 }
 
 /** Whether two or more dots follow a `)` or a generic's `>`. */

@@ -70,7 +70,7 @@ function withoutAttributes(node: Declaration): Declaration | undefined {
 /** The members of a type whose name is at the current level. */
 export function members(w: Writer, list: Declaration[], firstBlank: Blank): void {
   let previous: Declaration | undefined;
-  for (const node of list) {
+  for (const [place, node] of list.entries()) {
     const blank = previous
       ? previous.kind === "visibility"
         ? Blank.None
@@ -82,7 +82,8 @@ export function members(w: Writer, list: Declaration[], firstBlank: Blank): void
     } else if (
       node.kind === "section" &&
       previous?.kind === "visibility" &&
-      joinsVisibility(w, node)
+      joinsVisibility(w, node) &&
+      !hasLaterSection(list, place)
     ) {
       w.space();
       declaration(w, node, OUTERMOST);
@@ -103,6 +104,14 @@ function joinsVisibility(w: Writer, { keywords: [keyword] }: Section): boolean {
     (keyword.tokenType === T.Type || keyword.tokenType === T.Const) &&
     !w.author.followsTrivia(keyword)
   );
+}
+
+/** Whether another `const`, `type` or `var` block comes before the next visibility keyword. */
+function hasLaterSection(list: Declaration[], place: number): boolean {
+  const next = list.find(
+    (node, at) => at > place && (node.kind === "visibility" || isSection(node)),
+  );
+  return next !== undefined && next.kind !== "visibility";
 }
 
 function isOneVariable({ keywords, entries }: Section): boolean {
@@ -212,9 +221,13 @@ function hasAncestors({ type }: TypeDeclaration): boolean {
   return type.kind === "structure" && type.ancestors !== undefined;
 }
 
-/** A parameter would rather start a line than be broken before its default value. */
-export function variable(w: Writer, node: Variable, rank: Rank, isParameter = false): void {
+export function variable(w: Writer, node: Variable, rank: Rank): void {
   filled(w, node.names, rank, operand);
+  typeAndValue(w, node, rank, false);
+}
+
+/** What follows the names. A parameter would rather start a line than be broken before its default value. */
+export function typeAndValue(w: Writer, node: Variable, rank: Rank, isParameter: boolean): void {
   const inner = node.names.length > 1 ? inside(rank) : rank;
   if (node.colon) {
     w.token(node.colon);

@@ -10,6 +10,7 @@ import * as T from "../../../grammar/tokens/vocabulary.js";
 import { designator } from "./chains.js";
 import { bracketedOperand } from "./lists.js";
 import { Break } from "../gaps/breaks.js";
+import type { Group } from "../gaps/marks.js";
 import { deferred, inside, type Rank } from "../gaps/ranks.js";
 import { binary, isTextChain, textChain } from "./operators.js";
 import { anonymousMethod } from "./routines.js";
@@ -83,16 +84,28 @@ export function assignedValue(w: Writer, value: Expression, rank: Rank): void {
   w.keepWhole(first);
 }
 
-function ifExpression(w: Writer, node: IfExpression, rank: Rank): void {
-  const inBranch = inside(rank);
+/**
+ * `outer` is the group of the expression whose `else` this one follows. Such a link is one line if it fits:
+ *   Fee := if IsHeavy
+ *     then HeavyFee
+ *     else if IsFar then DistanceFee
+ *     else BaseFee;
+ */
+function ifExpression(w: Writer, node: IfExpression, rank: Rank, outer?: Group): void {
+  const group = outer ?? w.openGroup("if-expression");
+  const inLink = inside(rank);
   w.token(node.if);
   w.space();
-  operand(w, node.condition, inside(inBranch));
-  w.spacedKeyword(node.then);
-  w.soft(Break.Fill, inBranch);
-  operand(w, node.consequent, inside(inBranch));
-  w.soft(Break.Fill, rank);
+  operand(w, node.condition, inside(inLink));
+  if (outer) w.soft(Break.Fill, inLink);
+  else w.soft(Break.Together, rank, group);
+  w.keyword(node.then);
+  w.space();
+  operand(w, node.consequent, inside(inLink));
+  w.soft(Break.Together, rank, group);
   w.token(node.else);
   w.space();
-  operand(w, node.alternative, node.alternative.kind === "ifExpression" ? rank : inBranch);
+  if (node.alternative.kind === "ifExpression") ifExpression(w, node.alternative, rank, group);
+  else operand(w, node.alternative, inLink);
+  w.closeGroup(group);
 }

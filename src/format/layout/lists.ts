@@ -23,13 +23,21 @@ export function isSeparator(item: { kind: string }): item is Token {
 
 export type ItemLayout<Item> = (w: Writer, item: Item, rank: Rank) => void;
 
-/** Items that fill their lines, with breaks of this rank after the separators. */
+/**
+ * Items that fill their lines, with breaks of this rank after the separators. If a comment ends a
+ * line among them, they keep the author's lines, so that it stays with its item:
+ *   Open(Name,
+ *     True, // read only
+ *     False);
+ */
 export function filled<Item extends { kind: string }>(
   w: Writer,
   items: List<Item>,
   rank: Rank,
   layOut: ItemLayout<NoInfer<Item> | Token>,
+  isCommented = hasComment(w, items),
 ): void {
+  const { author } = w;
   for (const item of items) {
     if (!isSeparator(item)) {
       layOut(w, item, inside(rank));
@@ -38,8 +46,23 @@ export function filled<Item extends { kind: string }>(
     w.token(item);
     const next = w.next.tokenType;
     if (next === T.Comma) w.space();
-    else if (next !== T.RightParen && next !== T.RightBracket) w.soft(Break.Fill, rank);
+    if (next === T.Comma || next === T.RightParen || next === T.RightBracket) continue;
+    w.soft(Break.Fill, rank);
+    if (isCommented) w.keepCommentedBreak(author.endsRow(item, w.next));
   }
+}
+
+export function hasComment(w: Writer, items: List<{ kind: string }>): boolean {
+  return items.some((item) => isSeparator(item) && w.author.commentedBeside(item));
+}
+
+export function hasCommentInside(w: Writer, node: Brackets<{ kind: string }>): boolean {
+  const { author } = w;
+  return (
+    author.commentedAfter(node.opener) ||
+    author.commentedBefore(node.closer) ||
+    hasComment(w, node.items)
+  );
 }
 
 export function brackets<Item extends { kind: string }>(
@@ -47,17 +70,22 @@ export function brackets<Item extends { kind: string }>(
   node: Brackets<Item>,
   rank: Rank,
   layOut: ItemLayout<NoInfer<Item> | Token>,
+  isCommented = hasCommentInside(w, node),
 ): void {
+  const { author } = w;
   w.open(node.opener);
-  if (node.items.length > 0 && !isSeparator(node.items[0])) w.tight(Break.AfterOpener, rank);
-  filled(w, node.items, rank, layOut);
+  if (node.items.length > 0 && !isSeparator(node.items[0])) {
+    w.tight(Break.AfterOpener, rank);
+    if (isCommented) w.keepCommentedBreak(author.brokeAfter(node.opener));
+  }
+  filled(w, node.items, rank, layOut, isCommented);
   w.close(node.closer);
 }
 
 /** With no break after the opener, where a break of the author's asks for table form. */
 export function hangingBrackets(w: Writer, node: Brackets, rank: Rank): void {
   w.open(node.opener);
-  filled(w, node.items, rank, element);
+  filled(w, node.items, rank, element, hasCommentInside(w, node));
   w.close(node.closer);
 }
 

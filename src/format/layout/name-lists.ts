@@ -27,7 +27,10 @@ export function nameList(w: Writer, { keyword, entries, semicolon }: NameList): 
     else if (!isOneALine && !w.author.brokeBeside(entry, w.next)) w.soft(Break.Fill, OUTERMOST);
     else if (!isOneALine && takesNamesFromAbove(w, entry, entries.at(place + 2)))
       w.soft(Break.UsesRow, OUTERMOST);
-    else w.line(w.author.leftBlankBefore(entry) ? Blank.Require : Blank.Keep, w.level + 1);
+    else {
+      w.line(w.author.leftBlankBefore(entry) ? Blank.Require : Blank.Keep, w.level + 1);
+      if (!isOneALine) w.explain("uses-row");
+    }
   }
   if (semicolon) w.token(semicolon);
 }

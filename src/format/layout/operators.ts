@@ -11,32 +11,78 @@ import type { Writer } from "../gaps/writer.js";
 
 /** `keptBreaks` is the group of the author's breaks, if one came before the first operand. */
 export function binary(w: Writer, node: Binary, rank: Rank, keptBreaks?: Group): void {
-  let group = keptBreaks;
+  const { author } = w;
+  const isCommented = hasCommentedOperator(w, node);
+  const hasTestRows = hasOneTestALine(w, node);
+  let group = hasTestRows ? w.openGroup("one-test-a-line") : keptBreaks;
   const first = w.next.index;
   operand(w, node.first, inside(rank));
   let left = node.first;
   for (const operation of node.operations) {
     const { operator, rest } = operation;
+    // Beside a comment, an operator that started a line still does.
+    const startsLine =
+      author.isHeldBelow(operator) || (isCommented && author.brokeBefore(operator));
+    if (startsLine && !author.followsTrivia(operator)) {
+      w.tight(Break.Fill, rank);
+      w.keepCommentedBreak(true);
+    }
     if (left.kind !== "included" || w.previous?.tokenType !== T.LeftParen) w.space();
     w.token(operator);
     if (rest) {
       if (operator.tokenType !== T.Greater) w.space();
       w.token(rest);
     }
-    const endsRow = mayEndRow(w, left, operation);
-    if (endsRow) w.flag(Flag.BesideString);
-    if (endsRow && w.author.brokeBeside(operator, w.next))
-      w.soft(Break.Together, rank, (group ??= { first, last: first, rule: "string-rows" }));
-    else if (comparesWithOneToken(operation))
-      w.soft(Break.RunOn, staysWith(left, operation.operand) ? deferred(rank) : rank);
-    else if (operation === node.operations.at(-1) && isNumber(operation.operand))
-      w.soft(Break.RunOn, rank);
-    else if (operation.operand.kind !== "included" || w.next.tokenType === T.Plus)
-      w.soft(Break.Fill, rank);
+    const isBesideString = !startsLine && isConcatenation(left, operation);
+    offerBreak(w, node, left, operation, rank);
+    if (isBesideString) w.flag(Flag.BesideString);
+    if (isCommented) w.keepCommentedBreak(author.brokeBefore(w.next));
+    else if ((isBesideString || hasTestRows) && author.endsRow(operator, w.next))
+      w.keepBreak((group ??= { first, last: first, rule: "string-rows" }));
     left = operation.operand;
     operand(w, left, inside(rank));
   }
   if (group) w.closeGroup(group);
+}
+
+/** Without brackets, `A or B and C` is one chain to a reader. */
+function hasCommentedOperator(w: Writer, node: Expression): boolean {
+  return (
+    node.kind === "binary" &&
+    (hasCommentedOperator(w, node.first) ||
+      node.operations.some(
+        ({ operator, operand }) =>
+          w.author.commentedBeside(operator) || hasCommentedOperator(w, operand),
+      ))
+  );
+}
+
+/** For the gap after an operator. */
+function offerBreak(
+  w: Writer,
+  node: Binary,
+  left: Expression,
+  operation: Operation,
+  rank: Rank,
+): void {
+  const right = operation.operand;
+  if (comparesWithOneToken(operation))
+    w.soft(Break.RunOn, staysWith(left, right) ? deferred(rank) : rank);
+  else if (operation === node.operations.at(-1) && isNumber(right)) w.soft(Break.RunOn, rank);
+  else if (right.kind !== "included" || w.next.tokenType === T.Plus) w.soft(Break.Fill, rank);
+}
+
+const LOGICAL = new Set(["and", "or", "xor"]);
+
+/** Whether the author broke a chain of three or more tests at each of its operators. */
+function hasOneTestALine(w: Writer, { operations }: Binary): boolean {
+  return (
+    operations.length >= 2 &&
+    operations.every(
+      ({ operator }) =>
+        LOGICAL.has(operator.key) && w.author.brokeBeside(operator, w.after(operator)),
+    )
+  );
 }
 
 /** A `+` chain that starts with a string literal. */
@@ -56,6 +102,8 @@ export function isTextChain(node: Element): node is Binary {
  */
 export function textChain(w: Writer, node: Binary, lastResort: Break, rank: Rank): void {
   const group = w.author.brokeBefore(w.next) ? w.openGroup("string-rows") : undefined;
+  // In a list with a comment, the list's own rule for this gap holds.
+  if (w.isBreakForced) return binary(w, node, rank);
   w.tight(lastResort, rank);
   if (group) w.keepBreak(group);
   w.flag(Flag.KeptOnceTaken);
@@ -63,9 +111,9 @@ export function textChain(w: Writer, node: Binary, lastResort: Break, rank: Rank
 }
 
 /** SQL and messages keep their lines. */
-function mayEndRow(w: Writer, left: Expression, { operator, operand: right }: Operation): boolean {
-  if (operator.tokenType !== T.Plus || !(isString(left) || isString(right))) return false;
-  return right.kind !== "included" && !w.author.isHeldBelow(operator);
+function isConcatenation(left: Expression, { operator, operand: right }: Operation): boolean {
+  const hasString = isString(left) || isString(right);
+  return operator.tokenType === T.Plus && hasString && right.kind !== "included";
 }
 
 function isString(node: Element): boolean {

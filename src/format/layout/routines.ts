@@ -10,10 +10,10 @@ import type {
 } from "../../../grammar/rules/routines.js";
 import { is, type Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
-import { isRoutine, localDeclarations, variable } from "./declarations.js";
+import { isRoutine, localDeclarations, typeAndValue } from "./declarations.js";
 import { qualifiedName } from "./chains.js";
 import { operand } from "./expressions.js";
-import { brackets, filled, isSeparator } from "./lists.js";
+import { brackets, filled, hasComment, hasCommentInside, isSeparator } from "./lists.js";
 import { Break } from "../gaps/breaks.js";
 import { Blank, Flag } from "../gaps/marks.js";
 import { deferred, inside, type Rank } from "../gaps/ranks.js";
@@ -32,7 +32,7 @@ export function routine(w: Writer, node: Routine, rank: Rank): void {
     w.soft(Break.BeforeValue, rank);
     operand(w, node.implementer!, rank);
   }
-  directives(w, node.directives, rank);
+  directives(w, node.directives, rank, inside(rank));
   if (!node.body) return;
   body(w, node.body);
   if (node.semicolon) w.token(node.semicolon);
@@ -51,10 +51,19 @@ export function signature(w: Writer, node: Signature, rank: Rank): void {
 }
 
 export function parameters(w: Writer, node: Brackets<Parameter | Routine>, rank: Rank): void {
-  brackets(w, node, rank, parameter);
+  // To a reader, the names that share a type are items of the same list.
+  const isCommented =
+    hasCommentInside(w, node) ||
+    node.items.some((item) => item.kind === "parameter" && hasComment(w, item.variable.names));
+  brackets(w, node, rank, (_, item, inner) => parameter(w, item, inner, isCommented), isCommented);
 }
 
-function parameter(w: Writer, node: Parameter | Routine | Token, rank: Rank): void {
+function parameter(
+  w: Writer,
+  node: Parameter | Routine | Token,
+  rank: Rank,
+  isCommented: boolean,
+): void {
   if (node.kind === "token") return w.token(node);
   if (node.kind === "routine") return routine(w, node, rank);
   const first = w.next;
@@ -74,26 +83,36 @@ function parameter(w: Writer, node: Parameter | Routine | Token, rank: Rank): vo
   //   procedure Copy(
   //     const Source, Target: string);
   const isGroup = node.variable.names.length > 1;
-  variable(w, node.variable, isGroup ? deferred(inside(rank)) : inside(rank), true);
+  const inner = isGroup ? deferred(inside(rank)) : inside(rank);
+  filled(w, node.variable.names, inner, operand, isCommented);
+  typeAndValue(w, node.variable, inner, true);
   if (isGroup && isFirst) w.keepWhole(first);
 }
 
-export function directives(w: Writer, list: Directives, rank: Rank): void {
-  // The parts of `external Kernel name 'Find'` stay together if they can.
-  let itemRank = rank;
+/**
+ * With a deeper `laterRank`, those after the first move down with it, as a routine's do:
+ *   function Find(const Code: string): TCrate;
+ *     overload; virtual; abstract;
+ * The parts of `external Kernel name 'Find'` always stay together if they can.
+ */
+export function directives(w: Writer, list: Directives, rank: Rank, laterRank = rank): void {
+  let isInExternal = false;
+  let mayJoinFirst = true;
+  const first = list.find((item) => item.kind !== "token");
   for (const item of list) {
     if (item.kind === "token") {
       w.token(item);
-      itemRank = rank;
+      isInExternal = false;
       continue;
     }
-    w.soft(Break.RunOn, itemRank);
-    if (item.kind === "brackets") {
-      brackets(w, item, inside(itemRank), bracketedDirective);
-    } else {
-      directive(w, item, inside(itemRank));
-      if (item.keyword.tokenType === T.External) itemRank = inside(rank);
-    }
+    const isExternal = item.kind !== "brackets" && item.keyword.tokenType === T.External;
+    mayJoinFirst &&= !isExternal;
+    const itemRank = isInExternal ? inside(rank) : mayJoinFirst ? laterRank : rank;
+    if (item === first && itemRank !== rank) w.soft(Break.BeforeDirectives, rank);
+    else w.soft(Break.RunOn, itemRank);
+    if (item.kind === "brackets") brackets(w, item, inside(itemRank), bracketedDirective);
+    else directive(w, item, inside(itemRank));
+    isInExternal ||= isExternal;
   }
 }
 

@@ -26,7 +26,8 @@ export function isStatementTable(w: Writer, { opener, items, closer }: Brackets)
   if (items.some((item) => item.kind === "anonymousMethod")) return false;
   if (opener.tokenType === T.LeftBracket || wasTable) return true;
   // One row cannot be joined to brackets that comments hold apart.
-  return hasRows(w, items) || (author.followsTrivia(w.second) && author.isHeldBelow(closer));
+  const isHeldApart = author.followsTrivia(w.second) && author.isHeldBelow(closer);
+  return hasRows(w, items) || isHeldApart || author.commentedBefore(closer);
 }
 
 export function statementTable(w: Writer, node: Brackets, rank: Rank): void {

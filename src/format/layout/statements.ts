@@ -205,14 +205,22 @@ function caseStatement(w: Writer, node: Case): void {
   w.token(node.end);
 }
 
+/** All their lines are level with the first. */
+export function caseLabels(w: Writer, labels: CaseArm["labels"], rank: Rank): void {
+  filled(w, labels, rank, (_, label, inner) => {
+    w.indentTo(w.level);
+    operand(w, label, inner);
+  });
+}
+
 function caseArm(w: Writer, { labels, colon, statement: body }: CaseArm): void {
-  const group = w.openGroup("case-arm");
-  filled(w, labels, inside(OUTERMOST), operand);
+  caseLabels(w, labels, inside(OUTERMOST));
   w.token(colon);
   if (!body) return;
+  const group = w.openGroup("case-arm");
   w.level++;
   if (body.kind === "simple" || body.kind === "jump") {
-    w.soft(Break.Together, OUTERMOST, group);
+    w.soft(Break.RunOn, OUTERMOST, group);
     w.indentTo(w.level);
   } else {
     w.line();

@@ -22,7 +22,9 @@ import type { Writer } from "../gaps/writer.js";
 export function isTable(value: Element, isTyped = false): value is Brackets {
   if (value.kind !== "brackets" || value.items.length === 0) return false;
   if (isTyped || value.opener.tokenType === T.LeftBracket) return true;
-  return value.items.length > 1 || isField(value.items[0]);
+  const [first] = value.items;
+  const holdsTable = isTable(first) && first.opener.tokenType === T.LeftParen;
+  return value.items.length > 1 || isField(first) || holdsTable;
 }
 
 /** What follows the `=` or `:=` of a declaration. */

@@ -18,7 +18,7 @@ import { Break } from "../gaps/breaks.js";
 import { Blank, Flag } from "../gaps/marks.js";
 import { deferred, inside, OUTERMOST, type Rank } from "../gaps/ranks.js";
 import { directive, signature } from "./routines.js";
-import { endOfHead } from "./statements.js";
+import { caseLabels, endOfHead } from "./statements.js";
 import { enumeration } from "./tables.js";
 import type { Writer } from "../gaps/writer.js";
 
@@ -134,7 +134,7 @@ export function variantPart(w: Writer, node: VariantPart, rank: Rank): void {
 }
 
 function variant(w: Writer, node: Variant, rank: Rank): void {
-  filled(w, node.labels, inside(rank), operand);
+  caseLabels(w, node.labels, inside(rank));
   w.token(node.colon);
   w.space();
   const group = w.openGroup("variant");

@@ -1,4 +1,5 @@
 // Breaks one line that is too long: at the outermost gaps first, and so on inward.
+import { Role } from "../../../grammar/tokens/token.js";
 import { Break, type Rule } from "../gaps/breaks.js";
 import { Flag } from "../gaps/marks.js";
 import { EarlyBreaks } from "./early-breaks.js";
@@ -96,12 +97,12 @@ export class LineWrapper {
   private singleBreak(run: LongRun, lowestRank: number): Choice | undefined {
     const whole = this.earlyBreaks.find(run, lowestRank);
     const nextGap = whole?.end ?? this.gaps.firstOrdinary(run.from, run.to);
-    if (nextGap < run.to && this.outranks(nextGap)) return undefined;
+    const waits = nextGap < run.to && this.outranks(nextGap);
     return (
-      by("keep-whole", whole?.start) ??
+      by("keep-whole", waits ? undefined : whole?.start) ??
       by("no-stub", this.stubs.beforeValue(run, lowestRank)) ??
       by("receiver", dotAfterReceiver(this.page, this.gaps, this.earlyBreaks, run, lowestRank)) ??
-      by("last-resort", this.lastResorts.find(run, lowestRank))
+      by("last-resort", waits ? undefined : this.lastResorts.find(run, lowestRank))
     );
   }
 
@@ -126,7 +127,7 @@ export class LineWrapper {
       if (count > 0) {
         column += page.ruler.spaceBefore(from);
         state.isLineFull = count % perLine === 0;
-        const isTaken = !mayRunOn(breaks[from], state) || !page.fits(from, end, column);
+        const isTaken = !mayRunOn(breaks[from], state) || !this.fitsAfterGap(from, end, column);
         if (isTaken) column = page.startLine(from, ruleThatTakes(breaks[from], state));
         state.hasOverflowed = breaks[from] === Break.Fill && (isTaken || state.hasOverflowed);
       }
@@ -138,6 +139,20 @@ export class LineWrapper {
       count++;
     }
     return column;
+  }
+
+  /**
+   * Directives that cannot share any one line leave the heading only if those before a conditional must:
+   *   function Find: TCrate; overload;
+   *     {$IFDEF Fast}inline;{$ENDIF}
+   */
+  private fitsAfterGap(from: number, to: number, column: number): boolean {
+    const { page } = this;
+    if (page.fits(from, to, column)) return true;
+    const isDirectives = page.marks.breaks[from] === Break.BeforeDirectives;
+    if (!isDirectives || page.fits(from, to, page.columnAfter(from))) return false;
+    const conditional = page.tokens.slice(from + 1, to).find(({ role }) => role === Role.Opens);
+    return conditional !== undefined && page.fits(from, conditional.index, column);
   }
 
   /** Whether the item after `gap` is sure to start a line, if the one before it ends in this column. */
@@ -162,6 +177,7 @@ interface FillState {
 function mayRunOn(kind: Break, state: FillState): boolean {
   switch (kind) {
     case Break.RunOn:
+    case Break.BeforeDirectives:
       return true;
     case Break.Fill:
       return !state.wasSplit;
@@ -181,6 +197,8 @@ function ruleThatTakes(kind: Break, state: FillState): Rule | undefined {
       return "fill";
     case Break.Fill:
       return state.wasSplit ? "after-split-item" : "fill";
+    case Break.BeforeDirectives:
+      return "directives";
     case Break.EvenCut:
       return "even-cut";
     case Break.UsesRow:

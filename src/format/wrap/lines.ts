@@ -40,13 +40,13 @@ export class Lines {
     return this.levels[start];
   }
 
-  startsAt(index: number): boolean {
-    return this.isStart[index] === 1;
+  /** Moves a line further in, once all are wrapped. */
+  indent(start: number, levels: number): void {
+    this.levels[start] += levels;
   }
 
-  /** Of the line that starts at this token. */
-  levelAt(start: number): number {
-    return this.levels[start];
+  startsAt(index: number): boolean {
+    return this.isStart[index] === 1;
   }
 
   /** The starts of all but this many lines. */

@@ -25,7 +25,7 @@ export class Page {
     readonly marks: Marks,
     readonly ruler: Ruler,
     readonly lines: Lines,
-    private readonly tabWidth: number,
+    readonly tabWidth: number,
   ) {
     const { breaks } = marks;
     this.forcedUpTo = new Int32Array(breaks.length);

@@ -5,6 +5,7 @@ import { Break, isKept } from "../gaps/breaks.js";
 import { Flag, type Marks } from "../gaps/marks.js";
 import type { Ruler } from "../gaps/ruler.js";
 import { movedText } from "../verbatim/moving.js";
+import { standInCommentedBrackets } from "./commented-brackets.js";
 import { Lines } from "./lines.js";
 import { LineWrapper } from "./line-wrapper.js";
 import { Page, type LongRun } from "./page.js";
@@ -44,6 +45,8 @@ export function wrap(
       texts[to - 1] = movedText(source.text, token, texts[to - 1], { level, startsLine }, options);
     }
   }
+  page.margin = marginOf(options);
+  standInCommentedBrackets(page);
   return lines;
 }
 
