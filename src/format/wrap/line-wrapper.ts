@@ -115,10 +115,10 @@ export class LineWrapper {
   private fill(run: LongRun, first: number): number {
     const { page, gaps } = this;
     const { to } = run;
-    const filling = new Filling(page, gaps, run, first);
     let { from, column } = run;
     const firstRow = this.stubs.beforeFirstRow(run, first);
     if (firstRow !== undefined) [from, column] = [firstRow, page.startLine(firstRow, "first-row")];
+    const filling = new Filling(page, gaps, { from, to, column }, first);
     for (let next = first; from < to; from = next, next = gaps.sibling(next, to)) {
       const end = page.endOfCode(from, next);
       if (next !== first) column = filling.placeItem(from, end, column);
