@@ -16,7 +16,7 @@ const QUICK = [
     name: "shared",
     isolate: false,
     include: [
-      "tests/{comments,lint,names,scanner}/*.test.ts",
+      "tests/{comments,diagnosis,lint,names,scanner}/*.test.ts",
       "tests/format/{check-rules,columns,explain,partial-lists,snapshots,wrapping}.test.ts",
       "tests/grammar/{errors,grammar}.test.ts",
       "tests/plugin/{editors,files-as-saved}.test.ts",

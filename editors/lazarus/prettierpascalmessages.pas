@@ -110,6 +110,8 @@ procedure ReportOutput(Editor: TSourceEditorInterface; const Errors: string);
 const
   ErrorLabel = '[error] ';
   WarningLabel = '[warn] ';
+  { A message's second place follows it, indented. }
+  SecondPlaceIndent = '  ';
 var
   Line: string;
 begin
@@ -118,7 +120,11 @@ begin
       AddPlaced(Editor, mluError, Line.Substring(Length(ErrorLabel)))
     else if Line.StartsWith(WarningLabel) then
       AddPlaced(Editor, mluWarning, Line.Substring(Length(WarningLabel)))
-    else if not IsQuotedCode(Line) then
+    else if IsQuotedCode(Line) then
+      Continue
+    else if Line.StartsWith(SecondPlaceIndent) then
+      AddPlaced(Editor, mluImportant, Line.Trim)
+    else
       Add(Editor, mluImportant, Line);
 end;
 

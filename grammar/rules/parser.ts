@@ -22,6 +22,25 @@ export interface Failure {
   /** The parser's `finishedItems`. */
   items: number[];
   hasHeading: boolean;
+  /** The view that a search started with and, if it made changes, the one that it ended with. */
+  views?: () => FailedView[];
+}
+
+/** The arguments of a `parseView` that failed. */
+export interface FailedView {
+  tokens: Token[];
+  guesses: boolean;
+  dialect: Dialect;
+}
+
+/** The parser's own error. Its views let a caller look for the cause, and test guesses at it. */
+export class ParseError extends GrammarError {
+  constructor(readonly failure: Failure) {
+    super(
+      `Expected ${failure.expected} but found ${describe(failure.found)}.`,
+      failure.found.startOffset,
+    );
+  }
 }
 
 type Reading = (parser: FileRules) => File;
@@ -91,7 +110,8 @@ function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError || (error instanceof Error && error.name === "InternalError");
 }
 
-export function syntaxError({ found, expected }: Failure): SourceError {
+export function syntaxError(failure: Failure): SourceError {
+  const { found, expected } = failure;
   if (expected === undefined) return nestingLimitError(found.startOffset);
   if (found.tokenType === T.Invalid && /^(#[$\w]*|'[^']*'|\^.)*'[^']*$/.test(found.image)) {
     return new SourceError(
@@ -102,7 +122,7 @@ export function syntaxError({ found, expected }: Failure): SourceError {
   const falseSpace = found.tokenType === T.Invalid ? offsetOfFalseSpace(found.image) : -1;
   if (falseSpace >= 0)
     return falseSpaceError(found.image[falseSpace], found.startOffset + falseSpace);
-  return new GrammarError(`Expected ${expected} but found ${describe(found)}.`, found.startOffset);
+  return new ParseError(failure);
 }
 
 function falseSpaceError(character: string, offset: number): GrammarError {
@@ -115,7 +135,7 @@ function falseSpaceError(character: string, offset: number): GrammarError {
   );
 }
 
-function describe(token: Token): string {
+export function describe(token: Token): string {
   if (token.tokenType === T.EndOfText) return T.EndOfText.LABEL!;
   if (token.tokenType === T.StringLiteral) return T.StringLiteral.LABEL!;
   return `'${token.image.slice(0, 40)}'`;

@@ -20,7 +20,7 @@ import { Choice } from "./choice.js";
 import { holds, type Branch, type Conditionals } from "../branches/conditionals.js";
 import type { Dialect } from "../dialects/dialect.js";
 import type { SourceError } from "../tokens/errors.js";
-import { syntaxError, type Failure } from "../rules/parser.js";
+import { syntaxError, type FailedView, type Failure } from "../rules/parser.js";
 import { Repairer, type Attempt } from "./repair.js";
 import type { File } from "../rules/files.js";
 import { SEARCHES, SEARCHES_FOR_FIRST_VIEW, type SearchOptions } from "./searches.js";
@@ -74,7 +74,7 @@ class ViewSearch {
   constructor(
     private readonly tokens: Token[],
     private readonly conditionals: Conditionals,
-    dialect: Dialect,
+    private readonly dialect: Dialect,
   ) {
     this.selector = new Selector(tokens, conditionals);
     this.repairer = new Repairer(tokens, conditionals, this.selector, dialect);
@@ -108,17 +108,28 @@ class ViewSearch {
       if (!this.isWorthTrying(options, target, failures)) continue;
       const others = options.takesOthers ? this.othersToTakeWith(target!) : [];
       if (options.takesOthers && others.length === 0) continue;
-      const { selection, result } = this.search(this.requestFor(target, others, options), options);
+      const request = this.requestFor(target, others, options);
+      const { selection, result } = this.search(request, options);
       if (result.tree) {
         this.views.push({ tokens: selection.tokens, tree: result.tree });
         for (const branch of selection.branches) this.uncovered.delete(branch);
         if (this.uncovered.size > 0) this.selector.remember(selection, result.items);
         return undefined;
       }
+      result.views = () => this.viewsOf([this.requestFor(target, others, options), request]);
       // Where other branches were taken along, the fault may be theirs.
       if (!options.takesOthers) failures.push(result);
     }
     return failures.reduce((best, next) => (next.found.index > best.found.index ? next : best));
+  }
+
+  /** The search's first view, and its last if that is another. */
+  private viewsOf(requests: ViewRequest[]): FailedView[] {
+    const [first, last] = requests.map((request) => {
+      const { tokens } = this.selector.select(request);
+      return { tokens, guesses: request.guesses, dialect: this.dialect };
+    });
+    return first.tokens.every((token, at) => token === last.tokens[at]) ? [last] : [first, last];
   }
 
   /** `failures` are those of the searches so far. */

@@ -1,6 +1,6 @@
 // What the page and the worker say to each other.
 import type { ExplainedBreak } from "../../src/format/explain.js";
-import type { KeptBranch } from "../../src/format/kept-branches.js";
+import type { Message } from "../../src/diagnosis/places.js";
 import type { Finding } from "../../src/lint/lint.js";
 import type { Input } from "./settings.js";
 
@@ -17,7 +17,7 @@ export interface Success {
   kind: "success";
   content: Content;
   summary: string;
-  keptBranches: KeptBranch[];
+  warnings: Message[];
   findings: Finding[];
 }
 
@@ -40,6 +40,7 @@ export interface Failure {
   message: string;
   /** From 1. A crash has no place. */
   place?: { line: number; column: number };
+  related?: Message;
 }
 
 /**

@@ -58,7 +58,7 @@ test("marks a syntax error where it is, until it is mended", async ({ playground
 });
 
 test("marks an error at the end of the text", async ({ playground }) => {
-  await playground.paste("program P;\nbegin\n");
+  await playground.paste("program P;\nbegin\nA;\n");
   await playground.settled();
   expect(await playground.page.locator("#remarks").innerText()).toMatch(/end of the file/);
   expect(await playground.page.locator(".cm-lintPoint-error, .cm-lintRange-error").count()).toBe(1);
@@ -72,11 +72,20 @@ test("counts an error's line from the top of an Inno Setup script", async ({ pla
   expect(await playground.page.locator(".cm-lintRange-error").innerText()).toBe("until");
 });
 
+test("an error's second place is a row to jump to", async ({ playground }) => {
+  await playground.paste("begin\n  if Ready then\n    Start;\n  end;\n  Seal;\nend.");
+  await playground.settled();
+  expect(await playground.page.locator("#remarks strong").allInnerTexts()).toEqual(["2:16", "4:3"]);
+  await playground.button(/^4:3 This 'end' has no 'begin'/).click();
+  await playground.page.keyboard.type("{here}");
+  expect(await playground.page.locator(".cm-line", { hasText: "{here}end;" }).count()).toBe(1);
+});
+
 test("says which conditional branch was kept as written", async ({ playground }) => {
-  await playground.paste("begin\n{$IFDEF X}\nthis is  not Pascal\n{$ENDIF}\nend.");
-  expect(await playground.result()).toContain("this is  not Pascal");
-  expect(await playground.button(/^3:6 Expected .* kept as written/).count()).toBe(1);
-  expect(await playground.page.locator(".cm-lintRange-warning").innerText()).toBe("is");
+  await playground.paste("begin\n{$IFDEF X}\nWeigh  Seal;\n{$ENDIF}\nend.");
+  expect(await playground.result()).toContain("Weigh  Seal;");
+  expect(await playground.button(/^3:8 Expected .* kept as written/).count()).toBe(1);
+  expect(await playground.page.locator(".cm-lintRange-warning").innerText()).toBe("Seal");
 });
 
 test("stays usable while the worker is stuck, and then replaces it", async ({ playground }) => {

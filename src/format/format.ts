@@ -1,5 +1,7 @@
 // The formatter, from text to text. The plugin and the command are two ways to call it.
 import { SourceError } from "../../grammar/tokens/errors.js";
+import { diagnose } from "../diagnosis/diagnose.js";
+import { Places } from "../diagnosis/places.js";
 import { formatCode, type FormattedCode, type Style } from "./format-code.js";
 import {
   codeSections,
@@ -81,8 +83,10 @@ export function refusing<Result>(input: string, linesAbove: number, run: () => R
   try {
     return run();
   } catch (error) {
-    if (error instanceof SourceError)
-      throw new Refusal(error.message, input, error.offset, linesAbove);
+    if (error instanceof SourceError) {
+      const { message, offset, related } = diagnose(error, new Places(input, linesAbove));
+      throw new Refusal(message, input, offset, linesAbove, related);
+    }
     const reason = error instanceof Error ? error.message : String(error);
     const message = `The file was left as it is. This is the formatter's fault, so please report it: ${reason}`;
     throw new Refusal(message, input, 0, linesAbove);

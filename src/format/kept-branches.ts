@@ -1,38 +1,51 @@
 // The conditional branches that did not parse, which the formatter keeps as written.
+import type { Source } from "../../grammar/source.js";
+import type { UnparsedBranch } from "../../grammar/views/views.js";
+import { diagnose } from "../diagnosis/diagnose.js";
+import { Places, type Message } from "../diagnosis/places.js";
+import { isProse } from "../diagnosis/prose.js";
 import type { Formatted } from "./format.js";
-import { LineIndex } from "../text/line-index.js";
 
-/** Plain data, so that it can cross threads. Lines and columns count from 1. */
+/** Plain data, so that it can cross threads. */
 export interface KeptBranch {
-  /** Of the directive that opens it. */
+  /** Of the directive that opens it, from 1. */
   line: number;
   /** The lines between that directive and the next. */
   lineCount: number;
-  /** Why it did not parse. The parser may have noticed only in the code below the branch. */
-  error: { reason: string; line: number; column: number };
+  /**
+   * At the fault, which the parser may have noticed only below the branch. Prose that is there to
+   * stop the compiler gets none.
+   */
+  warning: Message | undefined;
 }
+
+/** Finding a cause parses the file several times, so later branches get the parser's own message. */
+const MOST_DIAGNOSED = 5;
 
 export function keptBranches({ pieces }: Formatted): KeptBranch[] {
-  return pieces.flatMap(({ linesAbove, code: { source } }) => {
-    if (source.unparsed.length === 0) return [];
-    const lines = new LineIndex(source.text);
-    const lineAt = (offset: number): number => linesAbove + lines.lineAt(offset);
-    return source.unparsed.map(({ after, before, error }) => {
-      const line = lineAt(source.tokens[after].startOffset);
-      return {
-        line,
-        lineCount: Math.max(1, lineAt(source.tokens[before].startOffset) - line - 1),
-        error: {
-          reason: error.message,
-          line: lineAt(error.offset),
-          column: lines.columnAt(error.offset),
-        },
-      };
-    });
-  });
+  return pieces.flatMap(({ linesAbove, code: { source } }) =>
+    source.unparsed.length > 0 ? keptIn(source, new Places(source.text, linesAbove)) : [],
+  );
 }
 
-/** What to tell the user, at the position of the branch's error. */
-export function warningFor({ line, error }: KeptBranch): string {
-  return `${error.reason} The conditional branch that starts on line ${line} was kept as written.`;
+export function warningsIn(formatted: Formatted): Message[] {
+  return keptBranches(formatted).flatMap(({ warning }) => warning ?? []);
+}
+
+function keptIn({ tokens, unparsed }: Source, places: Places): KeptBranch[] {
+  let diagnosed = 0;
+  const warningFor = (
+    { after, before, error }: UnparsedBranch,
+    line: number,
+  ): Message | undefined => {
+    if (isProse(tokens.slice(after + 1, before))) return undefined;
+    const cause = places.locate(diagnosed++ < MOST_DIAGNOSED ? diagnose(error, places) : error);
+    const outcome = `The conditional branch that starts on line ${line} was kept as written.`;
+    return { ...cause, message: `${cause.message} ${outcome}` };
+  };
+  return unparsed.map((branch) => {
+    const line = places.lineAt(tokens[branch.after].startOffset);
+    const lineCount = Math.max(1, places.lineAt(tokens[branch.before].startOffset) - line - 1);
+    return { line, lineCount, warning: warningFor(branch, line) };
+  });
 }

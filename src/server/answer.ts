@@ -40,7 +40,7 @@ export async function replyTo(task: Task, request: ProjectRequest): Promise<Repl
 
 function answer(task: Task, language: Language, options: Options): Answer {
   const { path, isFile, text } = task.document;
-  const document = TextDocument.create(path, language, 0, text);
+  const document = TextDocument.create(task.document.uri, language, 0, text);
   try {
     refuseMisreadDocument(task.document, options.pascalEncoding);
     const formatted =

@@ -1,8 +1,9 @@
 // What the editor underlines.
 import type { Diagnostic, Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Message } from "../diagnosis/places.js";
 import type { Formatted } from "../format/format.js";
-import { keptBranches, warningFor } from "../format/kept-branches.js";
+import { warningsIn } from "../format/kept-branches.js";
 import { lintSource } from "../lint/lint.js";
 import { chooseRules, type RuleChoice } from "../lint/rules.js";
 import type { Refusal } from "../format/refusal.js";
@@ -24,11 +25,12 @@ interface Place {
 const WORD_OR_CHARACTER = /&?[\p{L}\p{N}_]+|[^\r\n]|/uy;
 
 export function keptBranchesIn(document: TextDocument, formatted: Formatted): Diagnostic[] {
-  return keptBranches(formatted).map((branch) => ({
-    range: rangeAt(document, branch.error),
+  return warningsIn(formatted).map((warning) => ({
+    range: rangeAt(document, warning),
     severity: SEVERITY.warning,
     source: SOURCE,
-    message: warningFor(branch),
+    message: warning.message,
+    ...relatedIn(document, warning.related),
   }));
 }
 
@@ -52,9 +54,22 @@ export function findingsIn(
     }));
 }
 
-export function refusedAnswer(document: TextDocument, { reason, loc: { start } }: Refusal): Answer {
-  const answer = failedAnswer(reason, rangeAt(document, start));
-  return { ...answer, failure: `${start.line}:${start.column}: ${reason}` };
+export function refusedAnswer(
+  document: TextDocument,
+  { reason, loc: { start }, related }: Refusal,
+): Answer {
+  const [error] = failedAnswer(reason, rangeAt(document, start)).diagnostics;
+  const diagnostics = [{ ...error, ...relatedIn(document, related) }];
+  return { edits: [], diagnostics, failure: `${start.line}:${start.column}: ${reason}` };
+}
+
+function relatedIn(
+  document: TextDocument,
+  related: Message | undefined,
+): Pick<Diagnostic, "relatedInformation"> {
+  if (!related) return {};
+  const location = { uri: document.uri, range: rangeAt(document, related) };
+  return { relatedInformation: [{ location, message: related.message }] };
 }
 
 const TOP = { line: 0, character: 0 };

@@ -128,6 +128,7 @@ export class Session {
     const path = pathOf(open.uri);
     const isScript = /^(?:inno-?setup|iss)$/i.test(open.languageId);
     return {
+      uri: open.uri,
       path: path ?? resolve(isScript ? "untitled.iss" : "untitled.pas"),
       isFile: path !== undefined,
       text: open.getText(),

@@ -3,6 +3,7 @@ import type { Diagnostic, Range, TextEdit } from "vscode-languageserver";
 import type { RuleChoice } from "../lint/rules.js";
 
 export interface Document {
+  uri: string;
   /** Absolute. A document that is no file gets a name in the workspace, for its configuration. */
   path: string;
   isFile: boolean;

@@ -3,21 +3,22 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
+import { parseSource } from "../../grammar/source.js";
 import { DEFAULT_STYLE } from "../../src/format/format-code.js";
 import { format } from "../../src/format/format.js";
 import { keptBranches } from "../../src/format/kept-branches.js";
 import { refusalOf } from "../support/format.js";
 
 test.each([
-  ["begin\n  A := 1\n  B := 2;\nend.", "Expected ';' or 'end' but found 'B'. (3:3)"],
+  ["begin\n  A := 1\n  B := 2;\nend.", "A ';' is missing after '1'. (2:9)"],
   ["begin\n  A := ;\nend.", "Expected an expression but found ';'. (2:8)"],
   ["begin\n  if A do B;\nend.", "Expected 'then' but found 'do'. (2:8)"],
   ["begin\n  Send(A, B;\nend.", "Expected ',' or ')' but found ';'. (2:12)"],
   ["begin\n  A := (1 + 2;\n  B := 3;\nend.", "Expected ',' or ')' but found ';'. (2:14)"],
   ["program P;\nvar A: ;\nbegin end.", "Expected a type but found ';'. (2:8)"],
   ["program P;\nvar A Integer;\nbegin end.", "Expected ':' or '=' but found 'Integer'. (2:7)"],
-  ["program P;\nvar A: Byte\n  Name: string;\nbegin end.", "Expected ';' but found 'Name'. (3:3)"],
-  ["program P;\nbegin\n  A;\n", "Expected ';' or 'end' but found the end of the file. (4:1)"],
+  ["program P;\nvar A: Byte\n  Name: string;\nbegin end.", "A ';' is missing after 'Byte'. (2:12)"],
+  ["program P;\nbegin\nA;\n", "Expected ';' or 'end' but found the end of the file. (4:1)"],
   [
     "program P;\nbegin\n  try A; end;\nend.",
     "Expected ';', 'except' or 'finally' but found 'end'. (3:10)",
@@ -43,9 +44,7 @@ test.each([
 test("a missing end is found at the next method", async () => {
   const input =
     "unit U; interface implementation\nprocedure T.A; begin if B then begin end;\nprocedure T.C; begin end;\nend.";
-  expect((await refusalOf(input)).message).toContain(
-    "Expected ';' or 'end' but found 'procedure'. (3:1)",
-  );
+  expect(() => parseSource(input, false)).toThrow("Expected ';' or 'end' but found 'procedure'.");
 });
 
 test("an error in an Inno Setup script has its place in the whole script", async () => {

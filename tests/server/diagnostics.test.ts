@@ -37,6 +37,19 @@ test("positions count UTF-16 code units, with any line ends", async () => {
   }
 });
 
+test("a message's second place is related information", async () => {
+  const { client } = await serverWith();
+  client.open("a.pas", "begin\n  if Ready then\n    Start;\n  end;\n  Seal;\nend.\n");
+  const [{ range: place, relatedInformation }] = await client.diagnostics("a.pas");
+  expect(place.start).toEqual({ line: 1, character: 15 });
+  expect(relatedInformation).toEqual([
+    {
+      location: { uri: client.uri("a.pas"), range: range(3, 2, 3, 5) },
+      message: "This 'end' has no 'begin'.",
+    },
+  ]);
+});
+
 test("a branch that is kept as written is a warning", async () => {
   const { client } = await serverWith();
   client.open("a.pas", "begin\n{$IFDEF OLD}\n  X := ;\n{$ENDIF}\nend.\n");

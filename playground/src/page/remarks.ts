@@ -1,4 +1,4 @@
-import { warningFor } from "../../../src/format/kept-branches.js";
+import type { Message } from "../../../src/diagnosis/places.js";
 import type { InputEditor, Remark } from "../editor/input-editor.js";
 import type { Answer } from "../messages.js";
 import { byId, create } from "./dom.js";
@@ -20,16 +20,18 @@ export function showRemarks(answer: Answer, editor: InputEditor): void {
 
 function remarksOn(answer: Answer): Remark[] {
   if (answer.kind === "failure") {
-    return answer.place ? [{ severity: "error", message: answer.message, ...answer.place }] : [];
+    const { message, place, related } = answer;
+    return place ? withSecondPlace("error", { message, ...place, related }) : [];
   }
-  const warnings = answer.keptBranches.map((branch): Remark => {
-    const { line, column } = branch.error;
-    return { severity: "warning", message: warningFor(branch), line, column };
-  });
+  const warnings = answer.warnings.flatMap((warning) => withSecondPlace("warning", warning));
   const findings = answer.findings.map(({ rule, message, ...place }): Remark => ({
     severity: "info",
     message: `${message} [${rule}]`,
     ...place,
   }));
   return [...warnings, ...findings];
+}
+
+function withSecondPlace(severity: Remark["severity"], { related, ...first }: Message): Remark[] {
+  return [{ severity, ...first }, ...(related ? withSecondPlace("info", related) : [])];
 }

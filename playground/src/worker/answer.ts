@@ -1,6 +1,6 @@
 import * as prettier from "prettier/standalone";
 import { format, type Formatted } from "../../../src/format/format.js";
-import { keptBranches } from "../../../src/format/kept-branches.js";
+import { warningsIn } from "../../../src/format/kept-branches.js";
 import plugin from "../../../src/index.js";
 import { countLineEnds, withLineFeeds } from "../../../src/text/line-ends.js";
 import { lintSource, type Finding } from "../../../src/lint/lint.js";
@@ -18,7 +18,7 @@ export async function answer(question: Question): Promise<Answer> {
     return await succeed(question);
   } catch (error) {
     return error instanceof Refusal
-      ? { kind: "failure", message: error.reason, place: error.loc.start }
+      ? { kind: "failure", message: error.reason, place: error.loc.start, related: error.related }
       : { kind: "failure", message: String(error) };
   }
 }
@@ -41,7 +41,7 @@ async function succeed({ code, settings, lint, pane }: Question): Promise<Succes
     content: contents[pane](),
     summary:
       summarize(code, output) + (lint === "off" ? "" : ` · ${count(findings.length, "report")}`),
-    keptBranches: keptBranches(formatted),
+    warnings: warningsIn(formatted),
     findings,
   };
 }

@@ -1,23 +1,15 @@
 // One file, from bytes to bytes. Jobs and outcomes are plain data, so they can cross threads.
 import { checkSize, languageOfText, type Formatted, type Language } from "../../format/format.js";
-import { keptBranches, warningFor } from "../../format/kept-branches.js";
-import { withoutByteOrderMark } from "../../text/byte-order-mark.js";
 import type { LineRange } from "../../text/line-index.js";
 import { formatLines } from "../../format/partial/format-parts.js";
 import { Refusal } from "../../format/refusal.js";
-import { chosenLines, linesBelowEnd, overlaps, type LineChoice } from "./chosen-lines.js";
-import { codeFrame } from "./code-frame.js";
+import { chosenLines, linesBelowEnd, type LineChoice } from "./chosen-lines.js";
 import { unifiedDiff } from "./diff.js";
-import {
-  DOUBLE_BYTE_ADVICE,
-  harmedReading,
-  mayExplainError,
-} from "../../workspace/encoding/double-byte.js";
+import { harmedReading } from "../../workspace/encoding/double-byte.js";
 import {
   asAsciiCompatible,
   decodeExactly,
   detectEncoding,
-  readable,
   SINGLE_BYTE,
   type Encoding,
 } from "../../workspace/encoding/encoding.js";
@@ -26,6 +18,7 @@ import { readFile } from "../../workspace/files.js";
 import { formatText, isExemptByPragma } from "../../workspace/format-text.js";
 import type { Finding } from "../../lint/lint.js";
 import { lintReports, type LintJob } from "./lint.js";
+import { explain, warningsOf } from "./messages.js";
 import type { Options } from "../../workspace/options.js";
 
 export interface Job {
@@ -148,32 +141,4 @@ function compare(job: Job, input: Buffer, output: Buffer, encoding: Encoding): O
     input: job.wantsOutput && isDifferent ? input : undefined,
     diff: job.wantsDiff && isDifferent ? diff() : undefined,
   };
-}
-
-function explain(
-  { name }: Job,
-  { reason, loc }: Refusal,
-  input: Buffer,
-  text: string,
-  encoding: Encoding,
-): string {
-  const { line, column } = loc.start;
-  const advice =
-    encoding === SINGLE_BYTE && mayExplainError(input, text) ? ` ${DOUBLE_BYTE_ADVICE}` : "";
-  const frame = codeFrame(readable(withoutByteOrderMark(text), encoding), line, column);
-  return `${name}:${line}:${column}: ${readable(reason, encoding)}${advice}\n${frame}`;
-}
-
-function warningsOf(
-  { name }: Job,
-  formatted: Formatted,
-  lines: LineRange[] | undefined,
-  encoding: Encoding,
-): string[] {
-  return keptBranches(formatted)
-    .filter(({ line, lineCount }) => !lines || overlaps(lines, line, line + lineCount))
-    .map((branch) => {
-      const { line, column } = branch.error;
-      return `${name}:${line}:${column}: ${readable(warningFor(branch), encoding)}`;
-    });
 }

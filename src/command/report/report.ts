@@ -18,7 +18,7 @@ export function printError(message: string): void {
 }
 
 export class Report {
-  private readonly counts = { unchanged: 0, different: 0, failed: 0, reports: 0 };
+  private readonly counts = { unchanged: 0, different: 0, failed: 0, reports: 0, warnings: 0 };
   /** A fault in a configuration file is told once, however many files it stops. */
   private readonly said = new Set<string>();
   /** Whether it changes files. With standard input, `--write` has none to change. */
@@ -37,9 +37,12 @@ export class Report {
     printError(message);
   }
 
-  /** A warning, which does not change the exit code. */
+  /** A warning, which does not change the exit code. Under `--check`, `[warn]` is for a file that does. */
   hint(message: string): void {
-    if (!this.request.quiet) this.sayOnce(`[warn] ${message}\n`);
+    const line = `${this.request.check ? "[note]" : "[warn]"} ${message}\n`;
+    if (this.request.quiet || this.said.has(line)) return;
+    this.counts.warnings++;
+    this.sayOnce(line);
   }
 
   startProgress(fileCount: number): Progress {
@@ -77,7 +80,7 @@ export class Report {
     this.progress?.clear();
     if (printsCode(this.request) || this.request.listDifferent || this.request.quiet) return;
     const { lint } = this.request;
-    const { unchanged, different, failed, reports } = this.counts;
+    const { unchanged, different, failed, reports, warnings } = this.counts;
     const files = count(different, "file");
     const parts = lint
       ? [
@@ -87,6 +90,7 @@ export class Report {
       : [`${files} ${this.writes ? "formatted" : "would change"}`, `${unchanged} unchanged`];
     if (ignored > 0) parts.push(`${ignored} ignored`);
     if (failed > 0) parts.push(count(failed, "error"));
+    if (warnings > 0 && this.request.check) parts.push(count(warnings, "warning"));
     const advice = different > 0 && !this.writes && !lint ? " Run with --write to fix." : "";
     process.stderr.write(`${parts.join(", ")} in ${process.uptime().toFixed(1)} s.${advice}\n`);
   }

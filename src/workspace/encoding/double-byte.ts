@@ -12,16 +12,22 @@ import { Refusal } from "../../format/refusal.js";
 import { encodingNamed, type Encoding } from "./encoding.js";
 import { FIRST_LETTER_BYTE, STAND_IN } from "./single-byte.js";
 
-export const DOUBLE_BYTE_ADVICE =
-  "If the file is in Shift-JIS, GBK or Big5, name that with --encoding.";
-
 const DOUBLE_BYTE_ENCODINGS = ["shift_jis", "gbk", "big5"];
 const BEFORE_DELIMITER = new RegExp(STAND_IN.source + "[{}`]");
 const BEFORE_SYMBOL = new RegExp(STAND_IN.source + "[@[-^`{-~]");
 
-/** Whether a misread second byte could be behind a syntax error in the single-byte `text`. */
-export function mayExplainError(input: Buffer, text: string): boolean {
-  return BEFORE_SYMBOL.test(text) && otherReadings(input).length > 0;
+/** The double-byte encoding, if any, in which `input` parses. `text` is its single-byte reading. */
+export function readingThatParses(
+  input: Buffer,
+  text: string,
+  format: (text: string) => Formatted,
+): string | undefined {
+  if (!BEFORE_SYMBOL.test(text)) return undefined;
+  return otherReadings(input).find((encoding) => {
+    const pieces = unlessRefused(() => format(encoding.decode(input)))?.pieces;
+    // A reading that hides the faulty code in a comment has mended nothing.
+    return pieces?.every(({ code }) => !swallowsComment(code.source.tokens, encoding));
+  })?.name;
 }
 
 /**
