@@ -3,7 +3,7 @@ import type { Type } from "../../grammar/rules/types.js";
 import { Kind, type Declared } from "../names/symbols/declared.js";
 import type { Model } from "../names/model.js";
 import { remember } from "../remember.js";
-import { lastNameOf } from "../names/symbols/traits.js";
+import { formOf, lastNameOf } from "../names/symbols/traits.js";
 import { hasForeignConvention } from "./api-unit.js";
 import { isClass } from "./structures.js";
 import { nameOf } from "./words.js";
@@ -13,7 +13,14 @@ const SIGNS_OF_A_PORT = 5;
 
 export function findApiTypes(model: Model): Set<Declared> {
   const types = model.declarations.filter(({ kind }) => kind === Kind.Type);
-  return new Set([...namedAsInC(types), ...passedToForeignCode(types, model)]);
+  const enumerations = types.filter((type) => isEnumerationFromC(type, model));
+  return new Set([...namedAsInC(types), ...enumerations, ...passedToForeignCode(types, model)]);
+}
+
+/** Most of its values have a `_` between words: `EBayKind = (k_EBayKindOpen, k_EBayKindShut)`. */
+function isEnumerationFromC(type: Declared, model: Model): boolean {
+  const values = formOf(type) === "enumeration" ? model.childrenOf(type) : [];
+  return values.filter((value) => /[^_]_+[^_]/.test(nameOf(value))).length * 2 > values.length;
 }
 
 /** `bz_stream`, `Elf32_Sym`, `NSRect` and `pub4 = ^ub4`; and beside the first kind, `vertex` too. */

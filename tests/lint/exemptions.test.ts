@@ -58,6 +58,10 @@ test.each(
       pNode = ^TNode; { pointer-prefix }
       Parcel = record end; { type-prefix }`,
 
+    "an enumeration from C": `type
+      EBayKind = (k_EBayKindOpen, k_EBayKindShut); Mode = (MODE_READ = 1, MODE_WRITE = 2);
+      Side = (sdLeft, sdRight, sd_Both); { type-prefix }`,
+
     "all types of a port": `type
       a_one = 0..1; a_two = 0..2; a_three = 0..3; a_four = 0..4; a_five = 0..5; Gradient = 0..6;`,
 

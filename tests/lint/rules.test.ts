@@ -15,6 +15,7 @@ describe("unit-name", () => {
   test.each([
     ["Depot.Labels", "src\\Depot.Labels.pas"],
     ["Depot.Labels", "src/depot.labels.pp"],
+    ["Depot.Labels", "DEPOT.LABELS.PAS"],
     ["&Type", "Type.PAS"],
     ["Depot", "heading.inc"],
     ["{$IFDEF A} Depot {$ELSE} Store {$ENDIF}", "Depot.pas"],
@@ -110,6 +111,7 @@ test.each(
         procedure Resize(Value: Byte); { accessor-prefix }
         function Fetch: Byte; override;
         function IsFull: Boolean;
+        procedure PutDepth(Value: Byte);
       public
         function Total: Byte;
       end;
@@ -118,6 +120,7 @@ test.each(
         property Width: Byte read Total write Resize;
         property Height: Byte read Fetch write Resize;
         property Full: Boolean read IsFull write Unseen;
+        property Depth: Byte write PutDepth;
       end;`,
 
     sections: `type

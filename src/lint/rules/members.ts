@@ -13,7 +13,7 @@ const ACCESSORS = {
     words: ["Get", "Is", "Has", "Can"],
     listed: "'Get', 'Is', 'Has' or 'Can'",
   },
-  write: { noun: "Setter", words: ["Set"], listed: "'Set'" },
+  write: { noun: "Setter", words: ["Set", "Put"], listed: "'Set'" },
 };
 
 export const MEMBER_RULES: Rule[] = [

@@ -16,7 +16,7 @@ export const UNIT_RULES: Rule[] = [
       const names = paths.map((path) => path.map(nameOf).join("."));
       // Outside ASCII, the text of an ANSI file cannot be compared with a file's name.
       const passes = (name: string): boolean =>
-        [name, name.toLowerCase()].includes(baseName) ||
+        [name, name.toLowerCase(), name.toUpperCase()].includes(baseName) ||
         isApiSpelling(name) ||
         !UNIT_NAME.test(name);
       if (names.length === 0 || names.some(passes)) return [];
