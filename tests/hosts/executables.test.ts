@@ -5,8 +5,9 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { BROKEN, COMMAND, folderWith, MESSY, TIDY } from "../command/support.js";
-import { applyEdits, framed, unframed } from "../server/client.js";
+import { applyEdits } from "../server/client.js";
 import { EXECUTABLES } from "./programs.js";
+import { editsIn, formattingSession } from "./session.js";
 
 /** All that a run on a new copy of the files prints and leaves behind, but for its duration. */
 function outcomeOf([program, ...start], files, args, input = "") {
@@ -98,16 +99,12 @@ describe.each(Object.entries(EXECUTABLES))("on %s", (system, [program, ...start]
     const rootUri = `file://${system === "Windows" ? "/z%3A" : ""}${folder.root}`;
     const uri = `${rootUri}/my%20code/a.pas`;
     const textDocument = { uri, languageId: "pascal", version: 1, text: "begin\r\nA('😀') end." };
-    const input = [
-      { id: 1, method: "initialize", params: { rootUri, capabilities: {} } },
-      { method: "textDocument/didOpen", params: { textDocument } },
-      { id: 2, method: "textDocument/formatting", params: { textDocument } },
-      { id: 3, method: "shutdown" },
-    ];
-    const run = folder.start(program, [...start, "--lsp"], { input: input.map(framed).join("") });
+    const input = formattingSession(textDocument, rootUri);
+    const run = folder.start(program, [...start, "--lsp"], { input });
     expect([run.status, run.stderr]).toEqual([0, ""]);
-    const { result } = unframed(run.bytes).messages.find(({ id }) => id === 2);
-    expect(applyEdits(textDocument.text, result)).toBe("begin\r\n    A('😀')\r\nend.\r\n");
+    expect(applyEdits(textDocument.text, editsIn(run.bytes))).toBe(
+      "begin\r\n    A('😀')\r\nend.\r\n",
+    );
   });
 
   test("the command starts from its code cache", () => {
