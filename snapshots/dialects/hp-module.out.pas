@@ -9,8 +9,8 @@ export
 
 type
   Class = (Low, High);
-  Link = @Meter;
 
+  Link = @Meter;
   Meter = crunched record
     Unit: Class;
     Next: Link

@@ -9,7 +9,6 @@ const
 
 type
   PWindow = ^TWindow;
-
   TWindow = object(TView)
     constructor Init;
     procedure Draw; virtual;

@@ -8,8 +8,8 @@ uses
 type
   TSide = (sdLeft, sdRight);
   TDepot = class;
-  PBay = ^TBay;
 
+  PBay = ^TBay;
   TBay = record
     Width: Word;
     Next: PBay;
@@ -46,7 +46,6 @@ type
     function Main: TDepot;
     property Notes;
   end;
-
   TDepotClass = class of TDepot;
 
   TDepots = class(TObjectList<TDepot>)

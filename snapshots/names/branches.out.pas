@@ -1,11 +1,14 @@
 program Branches;
 
-{$IFDEF WIDE} type
+{$IFDEF WIDE}
+type
   TSize = Int64;
   TCODE = Word;
-{$ELSE} type
+{$ELSE}
+type
   TSize = Word;
-  TCode = Byte; {$ENDIF}
+  TCode = Byte;
+{$ENDIF}
 
 {$IFDEF DEBUG} var Trace: TSize; {$ENDIF}
 

@@ -12,6 +12,8 @@ export const RULES: Record<Rule, string> = {
   "as-written": "This text is kept as written, with its lines.",
   "beside-comment": "Comments and directives stay on their lines, and code starts one after them.",
   conditional: "A conditional starts a line if it did before, or if that keeps it in one piece.",
+  "directive-lines":
+    "A conditional around whole statements fits on no line, so its directives get lines.",
   "later-branch": "The conditional is not on one line, so each later branch starts a line.",
   "commented-parentheses": "Parentheses in which a comment ends a line start a line.",
   fill: "The next item does not fit on the line above.",

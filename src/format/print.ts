@@ -36,13 +36,13 @@ export function print(
 
   // The spaces and the text of every token, which settle all widths.
   markCommentRuns(source, marks, options);
-  markTriviaGaps(source, marks, options);
+  const triviaGaps = markTriviaGaps(source, marks, options);
   keepTokensApart(tokens, marks);
   const texts = spell(tokens, marks, names);
   const ruler = new Ruler(source, texts, marks);
 
   // The breaks that conditionals and comments force or forbid.
-  settleConditionals(source, marks, ruler, options);
+  settleConditionals(source, marks, ruler, triviaGaps, options);
   if (dialect.isScript) guardLineStarts(tokens, scriptLines, marks);
   adjustGroups(tokens, marks);
 

@@ -54,6 +54,9 @@ const TRIVIA = {
   "multi-line comment": "\n  { one\n    two } ",
   directive: "{$R+}",
   "directive on its own line": "\n{$R+}\n",
+  "paragraph of comments": "\n\n// one\n\n// two\n\n",
+  region: "\n{$REGION 'A'}\n",
+  "region's end": "\n{$ENDREGION}\n",
   "one-line conditional": " {$IFDEF Probe} {$R+} {$ELSE} {$R-} {$ENDIF} ",
   "conditional on its own lines": "\n{$IFDEF Probe}\n{$R+}\n{$ELSE}\n{$R-}\n{$ENDIF}\n",
 };
@@ -160,6 +163,36 @@ test("a line break before any dot, with any indent, is stable", { timeout: NO_TI
   );
   fc.assert(property, { ...fewerRuns, endOnFailure: true });
 });
+
+test(
+  "conditionals around statements and declarations, and directives that name them, are stable",
+  { timeout: NO_TIMEOUT },
+  () => {
+    const SPACES = [" ", " ", " ", " ", "", "\n", "\n", "\n\n", " { note } ", " // note\n"];
+    const property = fc.property(
+      sample,
+      fc.infiniteStream(fc.nat(9)),
+      anyStyle(100),
+      ({ text, tokens, gaps, marks }, numbers, style) => {
+        const next = () => numbers.next().value;
+        const space = () => SPACES[next()];
+        const free = new Set(gaps);
+        const edits = [];
+        for (const first of gaps) {
+          const item = tokens.slice(first.index, marks.itemEnds[first.index] + 1);
+          const isPlain = item.every((token) => free.has(token) && token.role === Role.Code);
+          if (item.length < 2 || !isPlain || item.at(-1).tokenType !== T.Semicolon) continue;
+          if (first.index <= (edits.at(-1)?.[0].index ?? 0) || next() < 7) continue;
+          const naming = next() < 3 ? `${space()}{$EXTERNALSYM ${first.key}}` : "";
+          edits.push([first, `${space()}{$IFDEF Probe}${space()}`]);
+          edits.push([item.at(-1), "", `${naming}${space()}{$ENDIF}${space()}`]);
+        }
+        expectSafeAndStable(edit(text, edits), style);
+      },
+    );
+    fc.assert(property, { ...fewerRuns, endOnFailure: true });
+  },
+);
 
 test("comments in columns beside any lines are stable", { timeout: NO_TIMEOUT }, () => {
   const COMMENTS = [

@@ -8,6 +8,8 @@ import { Flag, type Marks } from "../gaps/marks.js";
 import { isDeferred } from "../gaps/ranks.js";
 import { marginOf, type PrintOptions } from "../../text/columns.js";
 import type { Ruler } from "../gaps/ruler.js";
+import { giveDirectivesLines, holdsWholeItems } from "./directive-lines.js";
+import type { TriviaGaps } from "./trivia-gaps.js";
 
 const OPENERS = new Set([T.LeftParen, T.LeftBracket, T.Dot]);
 const CLOSERS = new Set([T.RightParen, T.RightBracket]);
@@ -22,13 +24,15 @@ const STAYS_WITH_PREVIOUS = new Set([
 ]);
 
 /**
- * A conditional written on one line stays on one line if it fits on any. In any other, each later
- * branch starts a line where a line may break.
+ * A conditional written on one line stays on one line if it fits on any. If it does not, and holds
+ * whole statements or declarations, its directives get lines. In any other, each later branch starts a
+ * line where a line may break.
  */
 export function settleConditionals(
   source: Source,
   marks: Marks,
   ruler: Ruler,
+  triviaGaps: TriviaGaps,
   options: PrintOptions,
 ): void {
   const { tokens } = source;
@@ -39,10 +43,15 @@ export function settleConditionals(
     const { opener, closer, branches } = conditional;
     if (opener < settledUpTo) continue;
     const newBreaks = finder.breaksThatMakeRoom(conditional);
-    if (newBreaks && mayBeOneLine(conditional, tokens, marks)) {
+    const isOneLine = mayBeOneLine(conditional, tokens, marks);
+    if (isOneLine && !newBreaks && holdsWholeItems(conditional, source, marks)) {
+      giveDirectivesLines(conditional, tokens, triviaGaps);
+      continue;
+    }
+    if (isOneLine && newBreaks) {
       for (const gap of newBreaks) {
         marks.startLine(gap, "conditional");
-        marks.copyIndent(finder.codeFrom(gap), gap);
+        marks.copyIndent(marks.codeFrom(gap), gap);
       }
       if (!holdsKeptBreak(conditional, tokens, marks)) {
         for (let gap = opener + 1; gap <= closer; gap++) marks.forbidBreak(gap);
@@ -65,8 +74,9 @@ function mayBeOneLine({ opener, closer }: Conditional, tokens: Token[], marks: M
     if (tokens[index - 1].spansLines) return false;
     wasBroken ||= tokens[index].breaksBefore > 0;
     needsBreak ||= isCertain(marks.breaks[index]);
+    if (wasBroken && needsBreak) return false;
   }
-  return !(wasBroken && needsBreak);
+  return true;
 }
 
 /** Whether a row, a string or a chain is broken in it, and may have to stay so. */
@@ -111,16 +121,9 @@ class LineFinder {
     return mayBreakBefore && this.fits(opener, after) ? [opener, after] : undefined;
   }
 
-  /** The first token at or after this one that layout has placed. */
-  codeFrom(start: number): number {
-    let index = start;
-    while (!this.marks.has(index, Flag.Decided) || this.marks.has(index, Flag.Unparsed)) index++;
-    return index;
-  }
-
   private fits(from: number, to: number): boolean {
     const isBreak = this.marks.breaks[from] !== Break.Never;
-    const indent = this.marks.indents[isBreak ? from : this.codeFrom(from)];
+    const indent = this.marks.indents[isBreak ? from : this.marks.codeFrom(from)];
     return indent * this.options.tabWidth + this.ruler.width(from, to) <= this.margin;
   }
 
@@ -159,7 +162,7 @@ class LineFinder {
     if (opener === 0 || !this.isClosedBesideCode(opener, conditional)) return false;
     const left = this.tokens[opener - 1];
     if (left.role !== Role.Code) return false;
-    const { tokenType: first, index } = this.tokens[this.codeFrom(opener)];
+    const { tokenType: first, index } = this.tokens[this.marks.codeFrom(opener)];
     // A comma or `+` that starts a line keeps what follows beside it, so a break there would be lost.
     const second = this.tokens[index + 1];
     const isKeptBreak = second.breaksBefore > 0 && this.marks.breaks[index + 1] === Break.Together;
@@ -181,6 +184,6 @@ class LineFinder {
   private isClosedBesideCode(gap: number, { opener, closer }: Conditional): boolean {
     const { marks } = this;
     if (marks.breaks[gap] !== Break.Never || marks.has(gap, Flag.KeepsGap)) return false;
-    return this.codeFrom(opener) < closer;
+    return marks.codeFrom(opener) < closer;
   }
 }

@@ -7,16 +7,24 @@ import { Break, isRanked } from "../gaps/breaks.js";
 import { Blank, Flag, type Marks } from "../gaps/marks.js";
 import type { PrintOptions } from "../../text/columns.js";
 import { marksNext, marksPrevious, needsSpace } from "./spacing.js";
-import { TriviaLines, type Trivia } from "./trivia-lines.js";
+import { TriviaLines } from "./trivia-lines.js";
+import type { Trivia } from "./trivia.js";
 
-export function markTriviaGaps(source: Source, marks: Marks, options: PrintOptions): void {
+export function markTriviaGaps(source: Source, marks: Marks, options: PrintOptions): TriviaGaps {
   const { tokens } = source;
   const gaps = new TriviaGaps(tokens, marks, new TriviaLines(source, marks, options));
   let start = 0;
   for (let index = 0; index < tokens.length; index++) {
     if (!marks.has(index, Flag.Decided) || marks.has(index, Flag.Unparsed)) continue;
-    if (start < index) gaps.mark({ start, codeIndex: index });
-    else if (marks.blanks[index] === Blank.Keep && tokens[index].breaksBefore > 1)
+    const blank: Blank = marks.blanks[index];
+    if (start < index)
+      gaps.mark({
+        start,
+        codeIndex: index,
+        blank,
+        startsLine: marks.breaks[index] === Break.Always,
+      });
+    else if (blank === Blank.Keep && tokens[index].breaksBefore > 1)
       marks.blanks[index] = Blank.Require;
     start = index + 1;
   }
@@ -25,6 +33,7 @@ export function markTriviaGaps(source: Source, marks: Marks, options: PrintOptio
     if (tokens[index].breaksBefore > 0) marks.startLine(index, "as-written");
     else marks.forbidBreak(index);
   }
+  return gaps;
 }
 
 /** The break that layout marked before the code, and the gap among the trivia that it moves to. */
@@ -33,7 +42,10 @@ interface MovedBreak {
   place: number;
 }
 
-class TriviaGaps {
+export class TriviaGaps {
+  /** Those that hold a conditional's directive, by the code after them. */
+  private readonly withDirectives = new Map<number, Trivia>();
+
   constructor(
     private readonly tokens: Token[],
     private readonly marks: Marks,
@@ -42,6 +54,7 @@ class TriviaGaps {
 
   mark(trivia: Trivia): void {
     const { marks } = this;
+    if (this.holdsBranchDirective(trivia)) this.withDirectives.set(trivia.codeIndex, trivia);
     const codeIsSpaced = marks.has(trivia.codeIndex, Flag.Space);
     const moved = this.placeOfBreak(trivia);
     const lineStarts = this.lineStarts(trivia, moved);
@@ -50,6 +63,29 @@ class TriviaGaps {
       return this.allowBreak(trivia, moved);
     marks.forbidBreak(trivia.codeIndex);
     if (lineStarts.length > 0) this.triviaLines.startLines(trivia, lineStarts);
+  }
+
+  /**
+   * Marks the trivia around a conditional's directive again, as if the author had broken these gaps
+   * too. A gap there that might have been broken now is.
+   */
+  addLineStarts(directive: number, gaps: number[]): void {
+    const { marks } = this;
+    const trivia = this.withDirectives.get(marks.codeFrom(directive))!;
+    const lineStarts: number[] = [];
+    for (let gap = trivia.start; gap <= trivia.codeIndex; gap++) {
+      if (gaps.includes(gap) || marks.breaks[gap] !== Break.Never) lineStarts.push(gap);
+    }
+    this.triviaLines.startLines(trivia, lineStarts);
+    for (const gap of gaps) marks.startLine(gap, "directive-lines");
+  }
+
+  private holdsBranchDirective({ start, codeIndex }: Trivia): boolean {
+    for (let index = start; index < codeIndex; index++) {
+      const token = this.tokens[index];
+      if (startsBranch(token) || token.role === Role.Closes) return true;
+    }
+    return false;
   }
 
   private setSpaces({ start, codeIndex }: Trivia, codeIsSpaced: boolean): void {

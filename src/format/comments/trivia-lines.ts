@@ -1,22 +1,29 @@
-// Indents the lines that comments and directives start, and places the blank lines among them.
-import { isInclude } from "../../../grammar/tokens/directives.js";
+// Starts the lines among comments and directives, and indents them.
 import type { Source } from "../../../grammar/source.js";
 import { Role, type Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
-import { Blank, Flag, NO_ANCHOR, type Marks } from "../gaps/marks.js";
-import { isPlacedLikeComment } from "./comment-kinds.js";
 import { columnOf, type PrintOptions } from "../../text/columns.js";
+import { Break } from "../gaps/breaks.js";
+import { Blank, Flag, NO_ANCHOR, type Marks } from "../gaps/marks.js";
+import { BlankLines, type OwnedAbove } from "./blank-lines.js";
+import { CodeDirectives, isAboutCode } from "./code-directives.js";
+import { isPlacedLikeComment } from "./comment-kinds.js";
 import { needsSpaceAtLineEnd } from "./spacing.js";
+import type { Trivia } from "./trivia.js";
 
-/** The comments and directives between two code tokens: from `start` up to the second of those. */
-export interface Trivia {
-  start: number;
-  codeIndex: number;
+/** In levels, from the line of the anchor. */
+interface Indent {
+  level: number;
+  anchor: number;
 }
+
+const BEFORE_STATEMENT = new Set([T.Then, T.Else, T.Do, T.Colon]);
 
 export class TriviaLines {
   private readonly tokens: Token[];
   private readonly isPackage: boolean;
+  private readonly blankLines: BlankLines;
+  private readonly codeDirectives: CodeDirectives;
 
   constructor(
     private readonly source: Source,
@@ -26,22 +33,29 @@ export class TriviaLines {
     const { tree } = source.views[0];
     this.tokens = source.tokens;
     this.isPackage = tree.kind === "module" && tree.heading?.keyword.tokenType === T.Package;
+    this.blankLines = new BlankLines(source.tokens, marks);
+    this.codeDirectives = new CodeDirectives(source, marks);
   }
 
   /** Breaks these gaps. The code is on the last of the lines. */
   startLines(trivia: Trivia, lineStarts: number[]): void {
     const { tokens, marks } = this;
-    const rule: Blank = marks.blanks[trivia.codeIndex];
-    const ownedEnd = this.endOfCommentsOwnedAbove(trivia, lineStarts);
-    const blockEnd = this.endOfBlock(trivia, lineStarts, rule, ownedEnd);
+    const owned = this.ownedAbove(trivia, lineStarts);
+    const blockEnd = this.endOfBlock(trivia, lineStarts, owned);
     const endsInCode = tokens[trivia.codeIndex].tokenType !== T.EndOfText;
-    for (const index of lineStarts) {
+    for (const [place, index] of lineStarts.entries()) {
       marks.startLine(index, "beside-comment");
       if (index > trivia.start) this.spaceFinalComment(index - 1);
-      if (endsInCode && index === lineStarts.at(-1)) marks.copyIndent(trivia.codeIndex, index);
-      else this.indentLine(index, trivia.codeIndex, index < blockEnd);
+      const end = lineStarts[place + 1] ?? trivia.codeIndex;
+      const { level, anchor } =
+        endsInCode && place === lineStarts.length - 1
+          ? this.indentWithCode(index, trivia)
+          : (this.indentOfDirective(index, end, trivia, owned) ??
+            this.indentOfComment(index, trivia, index < blockEnd));
+      marks.indents[index] = level;
+      marks.anchors[index] = anchor;
     }
-    this.placeBlanks(trivia, lineStarts, rule, ownedEnd);
+    this.blankLines.place(trivia, lineStarts, owned);
   }
 
   private spaceFinalComment(index: number): void {
@@ -50,97 +64,131 @@ export class TriviaLines {
   }
 
   /**
-   * The first line that does not belong to the code above. One belongs if it continues that code's
-   * comment, or is indented as the contents of the section that ends there:
+   * A line belongs to the code above if it names that code, continues its comment, or is indented as
+   * the contents of the section that ends there:
    *     Gross: Integer;
    *     // Net: Integer;
    *   begin
    */
-  private endOfCommentsOwnedAbove({ start, codeIndex }: Trivia, lineStarts: number[]): number {
+  private ownedAbove(trivia: Trivia, lineStarts: number[]): OwnedAbove {
     const { tokens, marks } = this;
+    const { start, codeIndex } = trivia;
+    if (start === 0) return { end: start, lastNaming: -1 };
+    const lastNaming = this.codeDirectives.lastNaming(trivia);
     const codeLine = lineStarts.at(-1)!;
     const column = (index: number): number =>
       columnOf(this.source.text, tokens[index], this.options);
     const isOwned = (index: number): boolean =>
+      index <= lastNaming ||
       marks.has(index, Flag.ContinuesComment) ||
       (marks.has(codeIndex, Flag.FollowsSection) &&
         tokens[index].breaksBefore === 1 &&
         isPlacedLikeComment(tokens[index]) &&
         column(index) > column(codeLine));
-    if (start === 0) return start;
-    return lineStarts.find((index) => index === codeLine || !isOwned(index))!;
+    return { end: lineStarts.find((index) => index === codeLine || !isOwned(index))!, lastNaming };
   }
 
   /** The lines before this one are the last contents of a block, one level in from the code. */
-  private endOfBlock(trivia: Trivia, lineStarts: number[], rule: Blank, ownedEnd: number): number {
+  private endOfBlock(trivia: Trivia, lineStarts: number[], owned: OwnedAbove): number {
     const { tokens, marks } = this;
-    if (!marks.has(trivia.codeIndex, Flag.ClosesBlock))
-      return marks.has(trivia.codeIndex, Flag.FollowsSection) ? ownedEnd : trivia.start;
+    const { start, codeIndex, blank } = trivia;
+    if (!marks.has(codeIndex, Flag.ClosesBlock))
+      return marks.has(codeIndex, Flag.FollowsSection) ? owned.end : start;
     // Comments that a blank line sets apart from a class's members introduce the visibility below.
     const introduction = lineStarts.findLast((index) => tokens[index].breaksBefore > 1);
-    return rule === Blank.Keep && introduction !== undefined ? introduction : trivia.codeIndex;
-  }
-
-  /** For a line of comments and directives alone. */
-  private indentLine(index: number, codeIndex: number, isInBlock: boolean): void {
-    const { marks } = this;
-    const branch = this.source.conditionals.branchAt(index);
-    const directiveLevel = this.isPackage ? 0 : branch.depth;
-    const commentLevel = marks.indents[codeIndex] + (isInBlock ? 1 : 0);
-    const isAmongDirectives = branch.before <= codeIndex && !branch.hasCode;
-    const isLikeDirective =
-      !isPlacedLikeComment(this.tokens[index]) ||
-      (isAmongDirectives && directiveLevel > commentLevel);
-    marks.indents[index] = isLikeDirective ? directiveLevel : commentLevel;
-    marks.anchors[index] = isLikeDirective ? NO_ANCHOR : marks.anchors[codeIndex];
-  }
-
-  private placeBlanks(trivia: Trivia, lineStarts: number[], rule: Blank, ownedEnd: number): void {
-    const { tokens, marks } = this;
-    const [keepsFrom, keepsTo] =
-      rule === Blank.None ? this.aroundIncludes(trivia) : [trivia.start, trivia.codeIndex];
-    let hasBlank = false;
-    for (const index of lineStarts) {
-      const isBlank = tokens[index].breaksBefore > 1 && index >= keepsFrom && index <= keepsTo;
-      hasBlank ||= isBlank;
-      marks.blanks[index] = isBlank ? Blank.Require : Blank.None;
-    }
-    if (rule !== Blank.Require || hasBlank || trivia.start === 0) return;
-    const earliest = Math.max(this.lastCloser(trivia) + 1, ownedEnd);
-    const place = lineStarts.find(
-      (index) => index >= earliest && !marks.has(index, Flag.ContinuesComment),
-    );
-    marks.blanks[place ?? lineStarts.at(-1)!] = Blank.Require;
-  }
-
-  /** An include file stands for a statement or a declaration, so blank lines beside it are kept. */
-  private aroundIncludes({ start, codeIndex }: Trivia): [from: number, to: number] {
-    const { tokens, marks } = this;
-    const includes = tokens.slice(start, codeIndex).filter(isInclude);
-    if (includes.length === 0) return [codeIndex, start - 1];
-    const opensBlock = start > 0 && tokens[start - 1].tokenType !== T.Semicolon;
-    const closesBlock = marks.has(codeIndex, Flag.ClosesBlock);
-    return [
-      opensBlock ? includes[0].index + 1 : start,
-      closesBlock ? includes.at(-1)!.index : codeIndex,
-    ];
+    return blank === Blank.Keep && introduction !== undefined ? introduction : codeIndex;
   }
 
   /**
-   * The last directive that belongs to the code above: it closes a conditional or a region around
-   * that code, or includes the rest of it.
+   * A closer stays level with an opener that has a line to itself, unless a statement follows it:
+   *     Lib =
+   *   {$IFDEF Windows}
+   *       'bay.dll'
+   *   {$ENDIF};
    */
-  private lastCloser({ start, codeIndex }: Trivia): number {
-    let last = start - 1;
-    const ownsIncludes = this.marks.has(codeIndex, Flag.FollowsIncludedPart);
-    for (let index = start, depth = 0; index < codeIndex; index++) {
-      const { role, key } = this.tokens[index];
-      if (ownsIncludes && isInclude(this.tokens[index])) [last, depth] = [index, 0];
-      if (role === Role.Opens || (role === Role.Directive && key === "region")) depth++;
-      if (role !== Role.Closes && !(role === Role.Directive && key === "endregion")) continue;
-      if (depth === 0) last = index;
-      else depth--;
+  private indentWithCode(index: number, { codeIndex, startsLine }: Trivia): Indent {
+    const { tokens, marks, source } = this;
+    const keepsItsLevel = startsLine && !marks.has(codeIndex, Flag.ClosesTable);
+    if (tokens[index].role === Role.Closes && !keepsItsLevel) {
+      const outermost = this.outermost(index, codeIndex);
+      const { opener } = source.conditionals.byDirective.get(outermost)!;
+      if (this.isOnLineWithoutCode(opener)) return this.byDepth(outermost);
     }
-    return last;
+    return { level: marks.indents[codeIndex], anchor: marks.anchors[codeIndex] };
+  }
+
+  /** For a token whose trivia has been marked. */
+  private isOnLineWithoutCode(index: number): boolean {
+    const { tokens, marks } = this;
+    const reachesLineStart = (start: number, step: number): boolean => {
+      let gap = start;
+      while (marks.breaks[gap] !== Break.Always) {
+        if (tokens[step < 0 ? gap - 1 : gap].role === Role.Code) return false;
+        gap += step;
+      }
+      return true;
+    };
+    return reachesLineStart(index, -1) && reachesLineStart(index + 1, 1);
+  }
+
+  /** Of the directives of conditionals on a line that starts with one, the first of the least depth. */
+  private outermost(first: number, end: number): number {
+    const { conditionals } = this.source;
+    let found = first;
+    for (let index = first + 1; index < end; index++) {
+      if (conditionals.branchAt(index).depth < conditionals.branchAt(found).depth) found = index;
+    }
+    return found;
+  }
+
+  private byDepth(index: number): Indent {
+    const level = this.isPackage ? 0 : this.source.conditionals.branchAt(index).depth;
+    return { level, anchor: NO_ANCHOR };
+  }
+
+  /** For a line without code, from `index` up to `end`. Nothing, if it starts with a comment. */
+  private indentOfDirective(
+    index: number,
+    end: number,
+    trivia: Trivia,
+    { lastNaming }: OwnedAbove,
+  ): Indent | undefined {
+    const { marks, codeDirectives } = this;
+    const token = this.tokens[index];
+    if (isPlacedLikeComment(token)) return undefined;
+    if (token.role === Role.Closes) return this.byDepth(this.outermost(index, end));
+    if (this.isPackage || !isAboutCode(token)) return this.byDepth(index);
+    const region = codeDirectives.openerOfRegion(index);
+    if (region !== undefined || index > lastNaming) return this.likeCodeBelow(region ?? index);
+    const declaration = codeDirectives.declarationAbove(trivia)!;
+    const indent = { level: marks.levels[declaration], anchor: marks.anchors[declaration] };
+    return this.withinBranch(index, trivia.codeIndex, indent);
+  }
+
+  private likeCodeBelow(index: number): Indent {
+    const { marks } = this;
+    const code = marks.codeFrom(index);
+    const isInBlock = marks.has(code, Flag.ClosesBlock) && !marks.has(code, Flag.Visibility);
+    const level = marks.indents[code] + (isInBlock ? 1 : 0);
+    return this.withinBranch(index, code, { level, anchor: marks.anchors[code] });
+  }
+
+  private indentOfComment(index: number, { start, codeIndex }: Trivia, isInBlock: boolean): Indent {
+    const { tokens, marks } = this;
+    const isForEmptyStatement =
+      marks.has(codeIndex, Flag.FollowsEmptyStatement) &&
+      BEFORE_STATEMENT.has(tokens[start - 1].tokenType);
+    const level = isForEmptyStatement
+      ? marks.levels[start - 1] + 1
+      : marks.indents[codeIndex] + (isInBlock ? 1 : 0);
+    return this.withinBranch(index, codeIndex, { level, anchor: marks.anchors[codeIndex] });
+  }
+
+  /** In a branch that holds no code, a line is at least as far in as the directives beside it. */
+  private withinBranch(index: number, codeIndex: number, indent: Indent): Indent {
+    const branch = this.source.conditionals.branchAt(index);
+    const ofDirectives = this.byDepth(index);
+    const isAmongDirectives = branch.before <= codeIndex && !branch.hasCode;
+    return isAmongDirectives && ofDirectives.level > indent.level ? ofDirectives : indent;
   }
 }

@@ -70,6 +70,7 @@ export type Rule =
   | "as-written"
   | "beside-comment"
   | "conditional"
+  | "directive-lines"
   | "later-branch"
   | "commented-parentheses"
   | "fill"

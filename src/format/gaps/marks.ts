@@ -41,6 +41,10 @@ export enum Flag {
   StartsTableValue = 1 << 17,
   /** It opens a table's value that is a list or a record, whose parts may stand in columns. */
   OpensCells = 1 << 18,
+  /** The `then`, `else`, `do` or `case` label before it has no statement. */
+  FollowsEmptyStatement = 1 << 19,
+  /** It starts `private` or one of its kin. */
+  Visibility = 1 << 20,
 }
 
 /** The flags that go with a break where a comment or a directive moves it. */
@@ -140,6 +144,13 @@ export class Marks {
   copyIndent(from: number, to: number): void {
     this.indents[to] = this.indents[from];
     this.anchors[to] = this.anchors[from];
+  }
+
+  /** The first token at or after this one that layout has placed. */
+  codeFrom(start: number): number {
+    let index = start;
+    while (!this.has(index, Flag.Decided) || this.has(index, Flag.Unparsed)) index++;
+    return index;
   }
 
   has(index: number, flag: Flag): boolean {

@@ -16,6 +16,7 @@ import { deferred, inside, OUTERMOST, type Rank } from "../gaps/ranks.js";
 import { nameList } from "./name-lists.js";
 import { directives, parameters, routine } from "./routines.js";
 import { initialValue } from "./tables.js";
+import { entriesSetApart } from "./type-groups.js";
 import { generics, hasBody, variantPart } from "./types.js";
 import type { Writer } from "../gaps/writer.js";
 
@@ -78,6 +79,7 @@ export function members(w: Writer, list: Declaration[], firstBlank: Blank): void
       : firstBlank;
     if (node.kind === "visibility") {
       w.closingLine(blank);
+      w.flag(Flag.Visibility);
       w.keywords(node.keywords);
     } else if (
       node.kind === "section" &&
@@ -176,13 +178,10 @@ function layOut(w: Writer, node: Declaration, rank: Rank): void {
 }
 
 export function sectionEntries(w: Writer, { entries }: Section, firstBlank: Blank): void {
-  let blank = firstBlank;
-  for (const entry of entries) {
-    const target = withoutAttributes(entry);
-    const isSetApart = target?.kind === "typeDeclaration" && hasBody(target.type);
-    w.line(isSetApart && entry !== entries[0] ? Blank.Require : blank);
+  const setApart = entriesSetApart(entries.map(withoutAttributes));
+  for (const [place, entry] of entries.entries()) {
+    w.line(place === 0 ? firstBlank : setApart.has(place) ? Blank.Require : Blank.Keep);
     declaration(w, entry, OUTERMOST);
-    blank = isSetApart ? Blank.Require : Blank.Keep;
   }
 }
 

@@ -19,7 +19,7 @@ import { variable } from "./declarations.js";
 import { assignedValue, operand } from "./expressions.js";
 import { filled } from "./lists.js";
 import { Break } from "../gaps/breaks.js";
-import { Blank } from "../gaps/marks.js";
+import { Blank, Flag } from "../gaps/marks.js";
 import { deferred, inside, OUTERMOST, type Rank } from "../gaps/ranks.js";
 import type { Writer } from "../gaps/writer.js";
 
@@ -149,7 +149,7 @@ function governed(w: Writer, keyword: Token, body: Statement | undefined): void 
 }
 
 function branch(w: Writer, body: Statement | undefined): void {
-  if (!body) return;
+  if (!body) return w.flag(Flag.FollowsEmptyStatement);
   const step = body.kind === "block" || body.kind === "assembler" ? 0 : 1;
   const first = w.next;
   w.level += step;
@@ -216,7 +216,7 @@ export function caseLabels(w: Writer, labels: CaseArm["labels"], rank: Rank): vo
 function caseArm(w: Writer, { labels, colon, statement: body }: CaseArm): void {
   caseLabels(w, labels, inside(OUTERMOST));
   w.token(colon);
-  if (!body) return;
+  if (!body) return w.flag(Flag.FollowsEmptyStatement);
   const group = w.openGroup("case-arm");
   w.level++;
   if (body.kind === "simple" || body.kind === "jump") {
