@@ -5,9 +5,10 @@ import { OBJECT_PASCAL, type Dialect } from "./dialects/dialect.js";
 import { GrammarError, LimitError, SourceError } from "./tokens/errors.js";
 import { namesInHp, showsSignsOfHp } from "./dialects/hp-pascal.js";
 import type { Preprocessor } from "./dialects/inno-lines.js";
+import { namesInPas2js, showsSignsOfPas2js } from "./dialects/pas2js.js";
 import { definesMacro, mayImportMacros } from "./scan/macros.js";
 import { wordUsedAsName } from "./dialects/modern-words.js";
-import { runsThatNestingChanges, type Run } from "./scan/other-nesting.js";
+import { runsReadOtherwise, type Run } from "./scan/ambiguous-comments.js";
 import { scan } from "./scan/scanner.js";
 import type { Token } from "./tokens/token.js";
 import { coverBranches, type Coverage } from "./views/views.js";
@@ -19,8 +20,10 @@ export interface Source extends Coverage {
   /** Code, comments and directives. */
   tokens: Token[];
   conditionals: Conditionals;
-  /** Where the text would be another program if its comments nested. */
-  dependsOnNesting: Run[];
+  /** Where the text would be another program if its comments ended by another rule. */
+  ambiguous: Run[];
+  /** Whether it is an `.lpr` file. Only the caller can tell. */
+  isLazarusProgram?: boolean;
 }
 
 /** The text under one dialect. */
@@ -48,17 +51,22 @@ export function parseSource(text: string, isScript: boolean, preprocessor?: Prep
       [best, dialect] = [other, { ...dialect, ...change }];
   }
   if (best instanceof SourceError) throw best;
-  if (!isScript && !dialect.nestsComments && nestingMatters(text))
-    best.dependsOnNesting = runsThatDependOnNesting(best);
+  if (isScript) return best;
+  if (!dialect.nestsComments && nestingMatters(text))
+    best.ambiguous = ambiguousRuns(best, { nestsComments: true });
+  if (ISO_MODE.test(text) && mayMixCommentEnds(text, dialect))
+    best.ambiguous.push(...ambiguousRuns(best, { mixesCommentEnds: true }));
   return best;
 }
 
-function runsThatDependOnNesting({ text, tokens, dialect }: Source): Run[] {
-  const nesting = { ...dialect, nestsComments: true };
-  const others = orError(() => scan(text, nesting));
-  const runs = others instanceof SourceError ? [] : runsThatNestingChanges(tokens, others);
-  return runs.length > 0 && !(tryDialect(text, nesting) instanceof SourceError) ? runs : [];
+function ambiguousRuns({ text, tokens, dialect }: Source, change: Partial<Dialect>): Run[] {
+  const other = { ...dialect, ...change };
+  const others = orError(() => scan(text, other));
+  const runs = others instanceof SourceError ? [] : runsReadOtherwise(tokens, others);
+  return runs.length > 0 && !(tryDialect(text, other) instanceof SourceError) ? runs : [];
 }
+
+const ISO_MODE = /\$mode\s+(?:iso|extendedpascal)\b/i;
 
 const ALTERNATIVES: {
   mayHelp: (text: string, soFar: Dialect) => boolean;
@@ -69,7 +77,12 @@ const ALTERNATIVES: {
   // A macro may be defined for one compiler and be a constant's name for another.
   { mayHelp: definesMacro, change: { expandedMacros: "none" } },
   { mayHelp: isAssembler, change: { isAssembler: true } },
-  { mayHelp: showsSignsOfHp, change: { isHp: true, unreserved: namesInHp } },
+  { mayHelp: showsSignsOfPas2js, change: { embedsJavaScript: true, unreserved: namesInPas2js } },
+  {
+    mayHelp: showsSignsOfHp,
+    change: { isHp: true, mixesCommentEnds: true, unreserved: namesInHp },
+  },
+  { mayHelp: mayMixCommentEnds, change: { mixesCommentEnds: true } },
 ];
 
 function isWhole(reading: Reading): boolean {
@@ -102,7 +115,7 @@ function tryDialect(text: string, dialect: Dialect): Reading {
       dialect,
       tokens,
       conditionals,
-      dependsOnNesting: [],
+      ambiguous: [],
       ...coverBranches(tokens, conditionals, dialect),
     };
   });
@@ -137,6 +150,13 @@ function scansOtherwiseIfNested(text: string, dialect: Dialect): boolean {
   );
   if (flat instanceof SourceError || nested instanceof SourceError) return true;
   return flat.length !== nested.length || flat.some(({ end }, index) => end !== nested[index].end);
+}
+
+/** Whether the text may be standard Pascal, and a comment seems to hold the other kind's closer. */
+function mayMixCommentEnds(text: string, soFar: Dialect): boolean {
+  if (soFar.mixesCommentEnds || (!ISO_MODE.test(text) && /\b(?:unit|uses)\b/i.test(text)))
+    return false;
+  return /\{[^{}]*\*\)|\(\*(?:[^*(]|\*(?!\))|\((?!\*))*\}/.test(text);
 }
 
 /** Whether a comment seems to hold another opener. */

@@ -4,6 +4,8 @@ import type { Preprocessor } from "./inno-lines.js";
 export interface Dialect {
   /** `{ { } }` is one comment, as in Free Pascal's own modes, wherever the file does not settle it. */
   nestsComments: boolean;
+  /** `{ *)` and `(* }` are comments, as in standard Pascal. */
+  mixesCommentEnds: boolean;
   /** Of `class`, `try` and the other words that Delphi reserved, those that are names here. */
   unreserved: readonly string[];
   /**
@@ -15,6 +17,8 @@ export interface Dialect {
   importsMacros: boolean;
   /** The text is the inside of an `asm` block, and is kept as it is. */
   isAssembler: boolean;
+  /** An `asm` block holds JavaScript, as in pas2js. */
+  embedsJavaScript: boolean;
   /** HP Pascal/iX, with its `$option$` directives and its own words. */
   isHp: boolean;
   /** Inno Setup's code: `#if` lines are directives, and `{#Name}` is an operand or a part of one. */
@@ -25,10 +29,12 @@ export interface Dialect {
 
 export const OBJECT_PASCAL: Dialect = {
   nestsComments: false,
+  mixesCommentEnds: false,
   unreserved: [],
   expandedMacros: "nonEmpty",
   importsMacros: false,
   isAssembler: false,
+  embedsJavaScript: false,
   isHp: false,
   isScript: false,
 };

@@ -2,7 +2,7 @@
 import type { TokenType } from "chevrotain";
 import { endOfMatch } from "../tokens/characters.js";
 import { directiveRole } from "../tokens/directives.js";
-import { UNCLOSED, withoutCommentsAndStrings } from "../tokens/lexemes.js";
+import { withoutCommentsAndStrings } from "../tokens/lexemes.js";
 import { Role, type Lexeme } from "../tokens/token.js";
 import * as T from "../tokens/vocabulary.js";
 
@@ -29,7 +29,6 @@ const SIGNS = new RegExp(
   ].join("|"),
   "i",
 );
-const COMMENT_CLOSER = /\}|\*\)/g;
 /** `#G` is a control character. */
 const STRING = /(?:'[^'\n]*'|#\d+|#[!-~])+/y;
 /** An `L` for the `E` makes a `longreal`. */
@@ -43,9 +42,6 @@ export function showsSignsOfHp(text: string): boolean {
 /** Nothing, if the token there is scanned as in any other Pascal. */
 export function tokenAt(text: string, start: number): Lexeme | undefined {
   if (text[start] === "$") return optionsAt(text, start);
-  if (text.startsWith("{$", start)) return undefined;
-  if (text[start] === "{") return commentFrom(text, start + 1);
-  if (text.startsWith("(*", start)) return commentFrom(text, start + 2);
   // `@` is another way to write `^`, and neither starts a string.
   if (text[start] === "@" || text[start] === "^") return code(T.Caret, start + 1);
   const stringEnd = endOfMatch(STRING, text, start);
@@ -60,13 +56,6 @@ function optionsAt(text: string, start: number): Lexeme | undefined {
   const key = OPTIONS.exec(text)?.[1].toLowerCase();
   if (key === undefined) return undefined;
   return { type: T.Trivia, role: directiveRole(key), end: OPTIONS.lastIndex, key };
-}
-
-/** As in standard Pascal, either closer ends a comment: `(* note }`. */
-function commentFrom(text: string, inside: number): Lexeme {
-  COMMENT_CLOSER.lastIndex = inside;
-  const end = COMMENT_CLOSER.test(text) ? COMMENT_CLOSER.lastIndex : UNCLOSED;
-  return { type: T.Trivia, role: Role.Comment, end, key: "" };
 }
 
 function code(type: TokenType, end: number): Lexeme {

@@ -130,7 +130,7 @@ export abstract class BaseRules extends EmbeddedActionsParser {
   }
 
   /** For a call in which Chevrotain decides nothing. Only its validation reads such a number. */
-  private nextNumber(): number {
+  protected nextNumber(): number {
     return this.RECORDING_PHASE ? AUTOMATIC.first + (this.numbersGiven++ % AUTOMATIC.count) : 0;
   }
 

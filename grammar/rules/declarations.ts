@@ -27,13 +27,15 @@ export type Entry = Variable | TypeDeclaration | Attributed<Entry>;
 export interface Section {
   kind: "section";
   keywords: Token[];
-  entries: (Entry | Property)[];
+  /** A token is the semicolon after an include file that holds a declaration. */
+  entries: (Entry | Property | Token)[];
 }
 
 /** A variable, a field or a constant; without `directives`, a parameter or an inline variable. */
 export interface Variable {
   kind: "variable";
-  names: List<Token>;
+  /** Names, commas, and the attributes of any name but the first. */
+  names: List<Token | Brackets>;
   colon: Token | undefined;
   type: Type | undefined;
   /** Those between the type and the value: `procedure; cdecl = nil`. */
@@ -122,6 +124,7 @@ export abstract class DeclarationRules extends TypeRules {
   );
 
   private startsDeclaration(): boolean {
+    if (this.sees(T.Semicolon)) return this.peek().afterInclude;
     if (!this.sees(T.Identifier) || startsRoutine(this)) return true;
     return this.startsNameList() || this.mayBeInSection();
   }
@@ -171,6 +174,7 @@ export abstract class DeclarationRules extends TypeRules {
           { ALT: () => this.SUBRULE(this.globalProperties) },
           { ALT: () => this.SUBRULE(this.hpModule) },
           { ALT: () => this.attributed(() => this.SUBRULE(this.declaration, { ARGS: [bodies] })) },
+          { GATE: () => !isDeclared(this, 2), ALT: () => this.take(T.Semicolon) },
           { ALT: () => this.SUBRULE(this.looseEntries) },
         ],
       }),
@@ -246,22 +250,31 @@ export abstract class DeclarationRules extends TypeRules {
   });
 
   private readonly looseEntries = this.RULE("looseEntries", (): Section => {
-    const first = this.SUBRULE1(this.entry, { ARGS: [undefined] });
+    const first = this.nextEntry(undefined, 1);
     return { kind: "section", keywords: [], entries: this.entries(undefined, [first]) };
   });
 
-  private entries(sectionKeyword: Token | undefined, list: Entry[]): Entry[] {
+  private entries(sectionKeyword: Token | undefined, list: Section["entries"]): Section["entries"] {
     let keyword = sectionKeyword;
     this.MANY({
-      GATE: () => this.startsEntry(),
+      GATE: () => (this.sees(T.Semicolon) ? this.peek().afterInclude : this.startsEntry()),
       DEF: () => {
         const first = this.peek();
         if (first.afterInclude) keyword = undefined;
-        list.push(this.SUBRULE(this.entry, { ARGS: [keyword] }));
+        list.push(this.nextEntry(keyword, 0));
         if (this.peek(0).tokenType === T.Semicolon) this.finishItem(first);
       },
     });
     return list;
+  }
+
+  /** An include file may hold all of a declaration but its semicolon: `{$I Revision.inc};`. */
+  private nextEntry(keyword: Token | undefined, occurrence: number): Entry | Token {
+    return this.either<Entry | Token>(
+      this.sees(T.Semicolon),
+      () => this.take(T.Semicolon),
+      () => this.subrule(occurrence, this.entry, { ARGS: [keyword] }),
+    );
   }
 
   private startsEntry(): boolean {
@@ -305,7 +318,7 @@ export abstract class DeclarationRules extends TypeRules {
   }));
 
   private readonly variable = this.RULE("variable", (): Variable => {
-    const names = this.separated(this.name, T.Comma);
+    const names = this.SUBRULE(this.names);
     const colon = this.takeIf(!this.sees(T.Equals), T.Colon, "':' or '='");
     const node = this.bindingAfter(names, colon, this.startsDirectiveBeforeValue);
     const directives = this.SUBRULE(this.finalDirectives, { ARGS: [true] });
@@ -316,13 +329,11 @@ export abstract class DeclarationRules extends TypeRules {
   });
 
   protected readonly binding: Rule<Variable> = this.RULE("binding", () =>
-    this.bindingAfter(this.separated(this.name, T.Comma), this.maybe(T.Colon), () =>
-      this.sees(T.Location),
-    ),
+    this.bindingAfter(this.SUBRULE(this.names), this.maybe(T.Colon), () => this.sees(T.Location)),
   );
 
   private bindingAfter(
-    names: List<Token>,
+    names: Variable["names"],
     colon: Token | undefined,
     startsDirective: (distance: number) => boolean,
   ): Variable {
@@ -344,7 +355,16 @@ export abstract class DeclarationRules extends TypeRules {
     };
   }
 
-  private readonly name = this.RULE("name", () => this.take(T.Identifier));
+  private readonly names = this.RULE("names", () => {
+    const list: Variable["names"] = [this.take(T.Identifier)];
+    if (!this.when(this.sees(T.Comma))) return list;
+    this.MANY(() => {
+      list.push(this.take(T.Comma));
+      this.MANY1(() => list.push(this.SUBRULE(this.attributeList)));
+      list.push(this.take(T.Identifier));
+    });
+    return list;
+  });
 
   /** The last field needs no semicolon. */
   private readonly finalDirectives = this.RULE("finalDirectives", (isVariable: boolean) => {

@@ -252,7 +252,8 @@ export abstract class ExpressionRules extends BaseRules {
 
   protected readonly member = this.RULE("member", (): Member => {
     const dot = this.take(T.Dot);
-    const isSpecialized = this.peek().key === "specialize" && this.sees(T.Less, 3);
+    const isSpecialized =
+      this.peek().key === "specialize" && (this.sees(T.Less, 3) || this.sees(T.Name, 2));
     const specialize = this.maybeIf(isSpecialized, T.Identifier);
     return { kind: "member", dot, specialize, name: this.take(T.Identifier) };
   });
@@ -291,16 +292,27 @@ export abstract class ExpressionRules extends BaseRules {
   /** Any element may be missing: OLE calls omit arguments, and an include file may supply it. */
   protected elements(item: Rule<Element>): List<Element> {
     const items: List<Element> = [];
-    this.OPTION(() => items.push(this.SUBRULE(item)));
+    this.nextElement(items, item, 0);
     this.MANY({
       GATE: () => !this.sees(T.Semicolon) || isField(items.at(-1)) || this.followsMacroField(items),
       DEF: () => {
         items.push(this.take(T.Separator));
-        this.OPTION1(() => items.push(this.SUBRULE1(item)));
+        this.nextElement(items, item, 1);
       },
     });
     // An array that has grown keeps room for sixteen more, and a table has thousands of short ones.
     return items.slice();
+  }
+
+  private nextElement(items: List<Element>, item: Rule<Element>, occurrence: number): void {
+    const take = (): unknown => items.push(this.subrule(this.nextNumber(), item));
+    this.either(this.followsIncludedOperand(), take, () => this.option(occurrence, take));
+  }
+
+  /** As in `({$I build.inc} > 20)`, where no token starts the element. */
+  private followsIncludedOperand(): boolean {
+    if (!this.peek().afterInclude || startsOperand(this.peek())) return false;
+    return this.sees(T.BinaryOperator) || this.sees(T.Colon) || this.sees(T.DotDot);
   }
 
   /** A macro may stand for the first fields of a record constant. */

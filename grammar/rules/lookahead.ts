@@ -90,6 +90,20 @@ export function startsOperand(token: Token): boolean {
   return type === T.LeftParen || type === T.LeftBracket || type === T.Inherited;
 }
 
+/** Whether a statement is an assignment in parentheses, which Delphi accepts: `(Lit := False)`. */
+export function startsEnclosedAssignment(input: Lookahead): boolean {
+  let openers = 0;
+  while (input.peek(openers + 1).tokenType === T.LeftParen) openers++;
+  for (let distance = openers + 1, depth = openers; depth > 0; distance++) {
+    const type = input.peek(distance).tokenType;
+    if (type === T.Semicolon || type === T.EndOfText) break;
+    if (type === T.LeftParen) depth++;
+    else if (type === T.RightParen) openers = Math.min(openers, --depth);
+    else if (type === T.Assign && depth === openers) return true;
+  }
+  return false;
+}
+
 /** Whether the word at this distance is being declared, as `Default` is in `Default: Boolean`. */
 export function isDeclared(input: Lookahead, distance = 1): boolean {
   const type = input.peek(distance + 1).tokenType;

@@ -314,7 +314,25 @@ export abstract class RoutineRules extends StatementRules {
         },
       });
     });
+    const phrase = this.subruleIf(this.keywordsFollow(keyword), this.directivePhrase);
+    if (phrase) list.push(phrase);
     return { kind: "directive", keyword, colon, arguments: list };
+  });
+
+  private keywordsFollow(keyword: Token): boolean {
+    if (keyword.tokenType === T.Varargs) return this.sees(T.Of);
+    return is(keyword, T.TakesPosition) && ["first", "last"].includes(this.peek().key);
+  }
+
+  /** The rest of pas2js's `varargs of JSValue`, or of WebAssembly's `suspending last`. */
+  private readonly directivePhrase = this.RULE("directivePhrase", (): Expression => {
+    const isOf = this.sees(T.Of);
+    const keyword = this.either(
+      isOf,
+      () => this.take(T.Of),
+      () => this.take(T.Identifier),
+    );
+    return { kind: "prefixed", keywords: [keyword], operand: this.subruleIf(isOf, this.typeName) };
   });
 
   /** `absolute` may have a segment and an offset: `$40:$4A`. */
@@ -339,7 +357,8 @@ export abstract class RoutineRules extends StatementRules {
 
   private hasArgument(keyword: Token): boolean {
     // A macro from another file may take a string too.
-    if (is(keyword, T.TakesText) || keyword.tokenType === T.Name) return this.sees(T.StringLiteral);
+    if (is(keyword, T.TakesText) || keyword.tokenType === T.Name)
+      return this.sees(T.StringLiteral) || this.sees(T.CompilerValue);
     if (this.namesLibraryKind(keyword)) return true;
     if (keyword.tokenType === T.Inline) return this.sees(T.LeftParen);
     if (!startsOperand(this.peek())) return false;
@@ -385,8 +404,11 @@ export abstract class RoutineRules extends StatementRules {
     const keyword = this.take(T.ProceduralKeyword);
     const signature = this.SUBRULE(this.signature, { ARGS: [true] });
     const directives: Directives = [];
-    this.directivesWhile(directives, (distance) => this.sees(T.Convention, distance));
-    const semicolon = this.maybeIf(this.sees(T.Begin, 2) || this.sees(T.Var, 2), T.Semicolon);
+    this.directivesWhile(directives, (distance) => this.sees(T.RoutineDirective, distance));
+    const semicolon = this.maybeIf(
+      [T.Begin, T.Var, T.Asm].some((type) => this.sees(type, 2)),
+      T.Semicolon,
+    );
     if (semicolon) directives.push(semicolon);
     const { isInList } = this;
     this.isInList = false;

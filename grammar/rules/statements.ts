@@ -4,10 +4,12 @@ import * as T from "../tokens/vocabulary.js";
 import type { List, Rule } from "./base.js";
 import type { Variable } from "./declarations.js";
 import { ExpressionRules, type Brackets, type Expression, type Range } from "./expressions.js";
+import { startsEnclosedAssignment } from "./lookahead.js";
 import type { Type } from "./types.js";
 
 export type Statement =
   | Simple
+  | Enclosed
   | Jump
   | Labeled
   | InlineDeclaration
@@ -27,6 +29,14 @@ export interface Simple {
   target: Expression;
   operator: Token | undefined;
   value: Expression | undefined;
+}
+
+/** An assignment in parentheses. */
+export interface Enclosed {
+  kind: "enclosed";
+  opener: Token;
+  statement: Statement;
+  closer: Token;
 }
 
 /** `goto`, `raise`, or Mac Pascal's `return`. */
@@ -239,6 +249,7 @@ export abstract class StatementRules extends ExpressionRules {
       { ALT: () => this.SUBRULE(this.inlineDeclaration) },
       { GATE: () => this.isKeywordHere(), ALT: () => this.SUBRULE(this.handler) },
       { GATE: () => this.isKeywordHere(), ALT: () => this.SUBRULE(this.return) },
+      { GATE: () => startsEnclosedAssignment(this), ALT: () => this.SUBRULE(this.enclosed) },
       { ALT: () => this.SUBRULE(this.simple) },
     ],
   };
@@ -276,6 +287,14 @@ export abstract class StatementRules extends ExpressionRules {
       },
     });
     return labeled ?? node;
+  });
+
+  private readonly enclosed = this.RULE("enclosed", (): Enclosed => {
+    const opener = this.take(T.LeftParen);
+    this.descend();
+    const statement = this.SUBRULE(this.statement);
+    this.ascend();
+    return { kind: "enclosed", opener, statement, closer: this.take(T.RightParen) };
   });
 
   private readonly targets: OrMethodOpts<Expression> = {

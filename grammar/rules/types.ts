@@ -305,15 +305,22 @@ export abstract class TypeRules extends RoutineRules {
     keywords.push(this.take(T.ProceduralKeyword));
     const signature = this.SUBRULE(this.signature);
     const modifiers: Token[] = [];
-    this.MANY(() =>
-      this.OR([
-        { ALT: () => modifiers.push(this.take(T.Convention)) },
-        { ALT: () => modifiers.push(this.take(T.Of), this.take(T.Object)) },
-        { ALT: () => modifiers.push(this.take(T.Is), this.take(T.Nested)) },
-      ]),
-    );
+    this.MANY({
+      GATE: () => !this.startsTypedVarargs(),
+      DEF: () =>
+        this.OR([
+          { ALT: () => modifiers.push(this.take(T.Convention)) },
+          { ALT: () => modifiers.push(this.take(T.Of), this.take(T.Object)) },
+          { ALT: () => modifiers.push(this.take(T.Is), this.take(T.Nested)) },
+        ]),
+    });
     return { kind: "proceduralType", keywords, signature, modifiers };
   });
+
+  /** It is left to be the declaration's directive. */
+  private startsTypedVarargs(): boolean {
+    return this.sees(T.Varargs) && this.sees(T.Of, 2) && !this.sees(T.Object, 3);
+  }
 
   private readonly enumeration = this.RULE("enumeration", (): Enumeration => {
     const opener = this.take(T.LeftParen);
@@ -356,7 +363,9 @@ export abstract class TypeRules extends RoutineRules {
       closer: this.take(T.RightParen, "',' or ')'"),
     }));
     const forKeyword = this.maybe(T.For);
-    const helped = this.subruleIf(forKeyword, this.typeName);
+    const helped = this.optionIf(forKeyword, () =>
+      this.either(this.sees(T.File), () => this.take(T.File), this.callOf(this.typeName)),
+    );
     const guid = this.OPTION2({
       GATE: () => keyword.key.endsWith("interface"),
       DEF: () =>

@@ -17,6 +17,7 @@ import { directiveRole, isInclude } from "../tokens/directives.js";
 import { LimitError, SourceError, unclosedError } from "../tokens/errors.js";
 import * as hp from "../dialects/hp-pascal.js";
 import { ScriptScanner } from "../dialects/inno-scanner.js";
+import { endOfJavaScript } from "../dialects/pas2js.js";
 import * as lexemes from "../tokens/lexemes.js";
 import {
   codeOfValue,
@@ -60,6 +61,7 @@ interface BranchStart {
 }
 
 const BEGIN = /begin\b/iy;
+const COMPILER_VALUE = /(?:\{|\(\*)\$i(?:nclude)?[ \t]+%\w+%[ \t]*(?:\}|\*\))/iy;
 const BEFORE_TYPE = [T.Colon, T.Equals, T.Of, T.Type];
 const CTRL_Z = "\x1a";
 
@@ -122,7 +124,7 @@ class Scanner {
 
   run(): void {
     const { text } = this;
-    const { isScript, isHp, preprocessor } = this.dialect;
+    const { isScript, isHp, embedsJavaScript, preprocessor } = this.dialect;
     const script = isScript ? new ScriptScanner(text, preprocessor) : undefined;
     if (!script && text.startsWith("#!")) this.restOfLine();
     while (!this.isFinished && this.skipSpace()) {
@@ -130,7 +132,8 @@ class Scanner {
       if (this.sawCtrlZ) throw ctrlZError(text.indexOf(CTRL_Z, this.previousEnd));
       if (script && this.scriptToken(script)) continue;
       if (isHp && this.hpToken()) continue;
-      if (lexemes.startsComment(text, this.at)) this.commentOrDirective(code);
+      if (embedsJavaScript && this.inAssembler) this.instruction();
+      else if (lexemes.startsComment(text, this.at)) this.commentOrDirective(code);
       else if (this.inAssembler) this.instruction();
       else if (startsWord(code)) this.word(this.at);
       else this.literalOrSymbol(code);
@@ -200,14 +203,20 @@ class Scanner {
     const image = this.text.slice(this.at, endOfWord(this.text, lettersStart));
     const word = this.words.get(image) ?? this.learnWord(image);
     if (this.macros?.has(word.key) && lettersStart === this.at && this.macro(word)) return;
-    const type = this.previousCode?.tokenType === T.Dot && this.isMember(word) ? T.Name : word.type;
+    const type = word.type === T.Name || this.isNameHere(word) ? T.Name : word.type;
     this.addCode(type, word.image, word.key);
     if (type === T.Asm) this.inAssembler = true;
   }
 
-  /** Any word may follow a dot, unless the dot ends a branch: `{$IFDEF A} Not for A. {$ENDIF} begin`. */
-  private isMember({ type }: Word): boolean {
-    return this.codeEndsBranch ? type.CATEGORIES!.includes(T.Identifier) : type !== T.Invalid;
+  /** Any word may name a member, or an argument of an OLE call: `Doc.Range(Start := 4, End := 9).Type`. */
+  private isNameHere({ type, image }: Word): boolean {
+    const previous = this.previousCode?.tokenType;
+    if (previous !== T.Dot && previous !== T.LeftParen && previous !== T.Comma) return false;
+    if (type === T.Invalid) return false;
+    const isReserved = !type.CATEGORIES!.includes(T.Identifier);
+    // A dot that ends a branch may be a full stop: `{$IFDEF A} Not for A. {$ENDIF} begin`.
+    if (previous === T.Dot) return !(isReserved && this.codeEndsBranch);
+    return isReserved && lexemes.assignmentFollows(this.text, this.at + image.length);
   }
 
   private learnWord(image: string): Word {
@@ -265,7 +274,8 @@ class Scanner {
     const { text, at } = this;
     // `{$IFDEF A} asm ... {$ENDIF} {$IFNDEF A} begin` ends assembler without an `end`.
     const isOtherBody = this.previousRole > Role.Code && endOfMatch(BEGIN, text, at) > at;
-    const end = isOtherBody ? at : lexemes.endOfInstruction(text, at);
+    const endOfLine = this.dialect.embedsJavaScript ? endOfJavaScript : lexemes.endOfInstruction;
+    const end = isOtherBody ? at : endOfLine(text, at);
     if (end > at) {
       this.addUpTo(T.Instruction, end);
     } else {
@@ -383,10 +393,16 @@ class Scanner {
     const name = isDirective
       ? text.slice(inside + 1, endOfWord(text, inside + 1)).toLowerCase()
       : "";
-    const end = lexemes.endOfCommentOrDirective(text, at, name, this.nesting.nests);
+    const end =
+      this.dialect.mixesCommentEnds && !isDirective
+        ? lexemes.endOfStandardComment(text, at)
+        : lexemes.endOfCommentOrDirective(text, at, name, this.nesting.nests);
     if (end === lexemes.UNCLOSED)
       throw unclosedError(isDirective ? "directive" : "comment", text, at);
-    this.addTrivia(isDirective ? directiveRole(name) : Role.Comment, end, name);
+    if (isDirective && !this.inAssembler && endOfMatch(COMPILER_VALUE, text, at) === end)
+      // The value is put in as text, so a string may go on after it: `{$I %TIME%}#0`.
+      this.addUpTo(T.CompilerValue, Math.max(end, lexemes.endOfString(text, end)));
+    else this.addTrivia(isDirective ? directiveRole(name) : Role.Comment, end, name);
   }
 
   private restOfLine(): void {
@@ -455,7 +471,6 @@ class Scanner {
     const token = hp.tokenAt(text, at);
     if (!token) return false;
     const { type, role, end, key } = token;
-    if (end === lexemes.UNCLOSED) throw unclosedError("comment", text, at);
     if (role === Role.Code) this.addUpTo(type, end);
     else this.addTrivia(role, end, key);
     return true;

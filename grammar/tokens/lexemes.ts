@@ -17,6 +17,7 @@ const MACRO_DEFINITION = /\{\$define\s+\w+\s*:=/iy;
 const AFTER_CHARACTER =
   /['#^]|\s*(?:[;,:)\]+=<>]|\.\.|(?:then|do|of|and|or|in|else|end)\b(?!\.))/iy;
 const BLANKS_AND_COMMENTS = /(?:\s+|\{[^}]*\}|\(\*[^]*?\*\)|\/\/.*)*/y;
+const EITHER_CLOSER = /\}|\*\)/g;
 const ONE_LINE_COMMENT = /\{[^{}\n]*(?<!\^)\}/y;
 const COMMENT_OR_STRING = /\{[^}]*\}?|\(\*[^]*?(?:\*\)|$)|\/\/.*|'[^'\n]*'/g;
 const INSTRUCTION_PART = /'[^'\n]*'|"(?:[^"\\\n]|\\.)*"|"[^"\n]*"|[@.%$&]+\w*|\w+/y;
@@ -132,6 +133,17 @@ export function endOfBlockComment(text: string, start: number, nests: boolean): 
     if (inner >= 0 && inner < at) inner = text.indexOf(opener, at);
   }
   return at;
+}
+
+/** In standard Pascal either closer ends either kind of comment: `(* note }`. */
+export function endOfStandardComment(text: string, start: number): number {
+  EITHER_CLOSER.lastIndex = start + (text[start] === "{" ? 1 : 2);
+  return EITHER_CLOSER.test(text) ? EITHER_CLOSER.lastIndex : UNCLOSED;
+}
+
+/** Whether the next token, past any comments, is `:=`. */
+export function assignmentFollows(text: string, from: number): boolean {
+  return text.startsWith(":=", endOfMatch(BLANKS_AND_COMMENTS, text, from));
 }
 
 /** The end of `{$IF ...}`, whose expression may hold strings and comments. */

@@ -91,12 +91,16 @@ export const TakesList = define("TakesList", "a directive", NeedsArgument);
 export const LibraryKind = define("LibraryKind", "'framework'");
 /** As in `syscall legacy SysBase 78`: operands with or without commas between them. */
 export const TakesPhrase = define("TakesPhrase", "a directive", AllowsArgument);
+/** As in `suspending first`. */
+export const TakesPosition = define("TakesPosition", "a directive", RoutineDirective);
 /** A directive that stands for the routine's body, as `forward` does. */
 export const Bodiless = define("Bodiless", "a directive", RoutineDirective);
 
 export const Name = define("Name", "a name", Identifier);
 export const NumberLiteral = define("NumberLiteral", "a number", Atom);
 export const StringLiteral = define("StringLiteral", "a string", Atom);
+/** `{$I %DATE%}`, for which Free Pascal puts a string or a number. */
+export const CompilerValue = define("CompilerValue", "a value", Atom);
 export const Trivia = define("Trivia", "a comment");
 /** The name of one of the file's macros. The parser is given its expansion instead. */
 export const Macro = define("Macro", "a macro");
@@ -238,7 +242,8 @@ words("weakexternal", ...linkage, Bodiless, AllowsArgument);
 words("section", ...linkage, NeedsArgument);
 words("systrap", Identifier, RoutineDirective, NeedsArgument);
 words("near", Identifier, Convention, TakesText);
-words("promising suspending", Identifier, RoutineDirective, AllowsArgument);
+words("promising suspending", Identifier, TakesPosition);
+export const Varargs = word("varargs", Identifier, Convention);
 words("cvar", Identifier, VariableDirective);
 words("bitpacked", Identifier, Packing);
 words("out constref", Identifier, ParameterMode);
@@ -257,9 +262,9 @@ words("nodefault readonly writeonly", Identifier, PropertySpecifier);
 words("index dispid", Identifier, RoutineDirective, PropertySpecifier, NeedsArgument);
 words("message asmname", Identifier, RoutineDirective, NeedsArgument);
 words(
-  "cdecl pascal register safecall stdcall winapi far far16 varargs cppdecl mwpascal softfloat " +
+  "cdecl pascal register safecall stdcall winapi far far16 cppdecl mwpascal softfloat " +
     "hardfloat oldfpccall vectorcall ms_abi_default ms_abi_cdecl sysv_abi_default sysv_abi_cdecl " +
-    "interrupt cblock",
+    "interrupt cblock async wasmfuncref",
   Identifier,
   Convention,
 );

@@ -33,8 +33,9 @@ export function formatCode(
   isScript: boolean,
   style: Style,
   preprocessor?: Preprocessor,
+  isLazarusProgram = false,
 ): FormattedCode {
-  return formatSource(parseSource(input, isScript, preprocessor), style);
+  return formatSource({ ...parseSource(input, isScript, preprocessor), isLazarusProgram }, style);
 }
 
 export function formatSource(

@@ -12,7 +12,8 @@ import { countLineEnds, withLineFeeds } from "../text/line-ends.js";
 import type { Span } from "../text/span.js";
 import { Refusal } from "./refusal.js";
 
-export type Language = "pascal" | "inno-setup";
+/** The first two are the names of parsers. A Lazarus program is Pascal in an `.lpr` file. */
+export type Language = "pascal" | "inno-setup" | "lazarus-program";
 
 export interface Formatted {
   text: string;
@@ -30,7 +31,7 @@ export interface Piece extends Span {
 
 const SIZE_LIMIT_MB = 20;
 
-export const EXTENSIONS: Record<Language, string[]> = {
+export const EXTENSIONS: Record<Exclude<Language, "lazarus-program">, string[]> = {
   pascal: [".pas", ".dpr", ".dpk", ".pp", ".lpr", ".inc"],
   "inno-setup": [".iss"],
 };
@@ -41,6 +42,7 @@ export function languageOfText(
   path: string | undefined,
   text: string,
 ): Language {
+  if (byExtension === "pascal" && /\.lpr$/i.test(path ?? "")) return "lazarus-program";
   return /\.inc$/i.test(path ?? "") && hasCodeSection(text) ? "inno-setup" : byExtension;
 }
 
@@ -66,7 +68,7 @@ export function format(text: string, language: Language, style: Style, lineEnd =
     linesAbove += countLineEnds(text.slice(pieces.at(-1)?.start ?? 0, start));
     const input = withLineFeeds(text.slice(start, end));
     const code = refusing(input, linesAbove, () =>
-      formatCode(input, isScript, style, preprocessor),
+      formatCode(input, isScript, style, preprocessor, language === "lazarus-program"),
     );
     output += text.slice(done, start);
     pieces.push({ start, end, linesAbove, printedStart: output.length, code });

@@ -14,6 +14,7 @@ import { spell } from "./render/spelling.js";
 import { keepTokensApart } from "./render/token-edges.js";
 import { keepFixedLines } from "./verbatim/fixed-lines.js";
 import { markKeptText } from "./verbatim/kept.js";
+import { keepApplicationSettings, keepFormComments } from "./verbatim/project-files.js";
 import { guardLineStarts, keepScriptLines } from "./verbatim/script-lines.js";
 import { keepTranslatedStrings } from "./verbatim/translated-strings.js";
 import { wrap } from "./wrap/wrap.js";
@@ -33,6 +34,8 @@ export function print(
   keepFixedLines(source, marks);
   keepScriptLines(source, scriptLines, marks);
   keepTranslatedStrings(source, marks);
+  keepFormComments(source, marks);
+  if (source.isLazarusProgram) keepApplicationSettings(source, marks);
 
   // The spaces and the text of every token, which settle all widths.
   markCommentRuns(source, marks, options);

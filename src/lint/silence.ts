@@ -58,7 +58,7 @@ export class Silence {
     if (!next) return Infinity;
     const section = next.section?.keyword?.index ?? -1;
     if (section > marker) return section;
-    const lastName = next.node?.kind === "variable" ? next.node.names.at(-1)! : next.name;
+    const lastName = next.node?.kind === "variable" ? (next.node.names.at(-1) as Token) : next.name;
     return Math.max(lastName.index, this.marks.itemEnds[startOf(next).index]);
   }
 }

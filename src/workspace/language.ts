@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { EXTENSIONS, type Language } from "../format/format.js";
 
-const LANGUAGES = Object.keys(EXTENSIONS) as Language[];
+const LANGUAGES = Object.keys(EXTENSIONS) as (keyof typeof EXTENSIONS)[];
 
 export function languageOfPath(path: string): Language | undefined {
   const extension = extname(path).toLowerCase();

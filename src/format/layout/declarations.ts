@@ -25,11 +25,18 @@ export function fileDeclarations(w: Writer, list: Declaration[], firstBlank: Bla
   let blank = firstBlank;
   for (const node of list) {
     const isSetApart = standsApart(node);
-    w.line(isSetApart && !continuesSection(node) ? Blank.Require : blank);
+    startLine(w, node, isSetApart && !continuesSection(node) ? Blank.Require : blank);
     declaration(w, node, OUTERMOST);
     if (isSection(node)) w.flag(Flag.FollowsSection);
     blank = isSetApart ? Blank.Require : Blank.Keep;
   }
+}
+
+/** A semicolon stays with the include file that it follows: `{$I Revision.inc};`. */
+function startLine(w: Writer, node: Declaration, blank: Blank): void {
+  const first = node.kind === "section" && node.keywords.length === 0 ? node.entries[0] : node;
+  if (first.kind === "token") w.indentTo(w.level, blank);
+  else w.line(blank);
 }
 
 function standsApart(node: Declaration): boolean {
@@ -51,7 +58,7 @@ export function localDeclarations(w: Writer, list: Declaration[]): void {
   for (const [place, node] of list.entries()) {
     const step = isRoutine(node) ? 1 : 0;
     w.level += step;
-    w.line(step === 0 && place === 0 ? Blank.None : Blank.Keep);
+    startLine(w, node, step === 0 && place === 0 ? Blank.None : Blank.Keep);
     declaration(w, node, OUTERMOST);
     w.level -= step;
     // Comments above a nested routine are level with a section's contents anyway.
@@ -91,8 +98,8 @@ export function members(w: Writer, list: Declaration[], firstBlank: Blank): void
       declaration(w, node, OUTERMOST);
     } else {
       w.level++;
-      if (node.kind === "token") w.space();
-      else w.line(blank);
+      if (node.kind === "token" && !node.afterInclude) w.space();
+      else startLine(w, node, blank);
       if (node.kind === "section") memberSection(w, node);
       else declaration(w, node, OUTERMOST);
       w.level--;
@@ -180,7 +187,11 @@ function layOut(w: Writer, node: Declaration, rank: Rank): void {
 export function sectionEntries(w: Writer, { entries }: Section, firstBlank: Blank): void {
   const setApart = entriesSetApart(entries.map(withoutAttributes));
   for (const [place, entry] of entries.entries()) {
-    w.line(place === 0 ? firstBlank : setApart.has(place) ? Blank.Require : Blank.Keep);
+    startLine(
+      w,
+      entry,
+      place === 0 ? firstBlank : setApart.has(place) ? Blank.Require : Blank.Keep,
+    );
     declaration(w, entry, OUTERMOST);
   }
 }
@@ -221,7 +232,7 @@ function hasAncestors({ type }: TypeDeclaration): boolean {
 }
 
 export function variable(w: Writer, node: Variable, rank: Rank): void {
-  filled(w, node.names, rank, operand);
+  filled(w, node.names, rank, nameOrAttribute);
   typeAndValue(w, node, rank, false);
 }
 
@@ -246,6 +257,11 @@ export function typeAndValue(w: Writer, node: Variable, rank: Rank, isParameter:
     }
   }
   directives(w, node.directives, inner);
+}
+
+export function nameOrAttribute(w: Writer, node: Variable["names"][number], rank: Rank): void {
+  operand(w, node, rank);
+  if (node.kind === "brackets") w.space();
 }
 
 function property(w: Writer, node: Property, rank: Rank): void {

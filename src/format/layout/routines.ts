@@ -10,7 +10,7 @@ import type {
 } from "../../../grammar/rules/routines.js";
 import { is, type Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
-import { isRoutine, localDeclarations, typeAndValue } from "./declarations.js";
+import { isRoutine, localDeclarations, nameOrAttribute, typeAndValue } from "./declarations.js";
 import { qualifiedName } from "./chains.js";
 import { operand } from "./expressions.js";
 import { brackets, filled, hasComment, hasCommentInside, isSeparator } from "./lists.js";
@@ -84,7 +84,7 @@ function parameter(
   //     const Source, Target: string);
   const isGroup = node.variable.names.length > 1;
   const inner = isGroup ? deferred(inside(rank)) : inside(rank);
-  filled(w, node.variable.names, inner, operand, isCommented);
+  filled(w, node.variable.names, inner, nameOrAttribute, isCommented);
   typeAndValue(w, node.variable, inner, true);
   if (isGroup && isFirst) w.keepWhole(first);
 }

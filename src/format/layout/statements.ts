@@ -49,6 +49,8 @@ function terminated<Item extends Statement | CaseArm>(
     if (item.kind === "token") {
       const isEmpty = BEFORE_EMPTY_STATEMENT.has(w.previous?.tokenType ?? T.Semicolon);
       if (isEmpty && !(w.previous instanceof MacroPart)) w.space();
+      if (item.afterInclude && w.previous?.tokenType === T.Semicolon)
+        w.indentTo(w.level, Blank.Keep);
       w.token(item);
     } else {
       layOut(item);
@@ -65,6 +67,10 @@ function statement(w: Writer, node: Statement, rank: Rank): void {
       w.space();
       w.token(node.operator);
       return assignedValue(w, node.value!, rank);
+    case "enclosed":
+      w.open(node.opener);
+      statement(w, node.statement, rank);
+      return w.close(node.closer);
     case "block":
     case "assembler":
       return block(w, node);

@@ -16,6 +16,7 @@ export function spell(tokens: Token[], marks: Marks, names: Map<number, string>)
     if (marks.has(index, Flag.KeepsText)) return image;
     if (token.role === Role.Comment) return comment(token);
     if (token.role !== Role.Code) return isVersionKeyword(token) ? image : directive(image);
+    if (tokenType === T.CompilerValue) return directive(image);
     if (tokenType === T.NumberLiteral) return image.toUpperCase();
     if (tokenType === T.StringLiteral)
       return token.spansLines || !image.includes("#$") ? image : characterCodes(image);
@@ -47,7 +48,7 @@ function comment(token: Token): string {
   }
   if (image[0] !== "{" && image[0] !== "(") return image;
   const [opener, closer] = image[0] === "{" ? ["{", "}"] : ["(*", "*)"];
-  // In HP Pascal either closer ends a comment.
+  // In standard Pascal either closer ends a comment.
   if (!image.endsWith(closer)) return image;
   const text = image.slice(opener.length, -closer.length);
   if (!STARTS_WITH_TEXT.test(text.trimStart())) return image;

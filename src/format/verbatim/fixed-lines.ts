@@ -44,8 +44,8 @@ function keepColumns(tokens: Token[], marks: Marks, strings: Iterable<number>): 
 }
 
 /** Keeps the code that a compiler may take for a comment or a string, and the end of its line. */
-function keepHiddenComments({ tokens, dependsOnNesting }: Source, marks: Marks): void {
-  for (const [first, last] of dependsOnNesting) {
+function keepHiddenComments({ tokens, ambiguous }: Source, marks: Marks): void {
+  for (const [first, last] of ambiguous) {
     keepRun(marks, first, last);
     if (last + 1 < tokens.length) keepLineStart(tokens, marks, last + 1);
   }

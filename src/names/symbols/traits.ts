@@ -123,6 +123,6 @@ export function ownerNameOf({ node }: Declared): Token | undefined {
 export function startOf({ attributes, node, name }: Declared): Token {
   if (attributes.length > 0) return attributes[0].opener;
   if (!node) return name;
-  if (node.kind === "variable") return node.names[0];
+  if (node.kind === "variable") return node.names[0] as Token;
   return (node.kind === "typeDeclaration" ? node.generic : node.keywords[0]) ?? name;
 }

@@ -91,7 +91,8 @@ function startSection(names: Collector, keywords: Token[]): void {
 
 export function walkVariable(names: Collector, node: Variable, kind: Kind, values: Meaning): void {
   const all: Declared[] = [];
-  for (const name of node.names) if (name.key !== "") all.push(names.declare(kind, name, node));
+  for (const name of node.names)
+    if (name.kind === "token" && name.key !== "") all.push(names.declare(kind, name, node));
   // In a script, the only name may be an expansion: `var {#Name}: Byte`.
   const first = all.at(0);
   if (first) names.open(first);

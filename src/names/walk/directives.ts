@@ -55,8 +55,7 @@ export class DirectiveFacts {
       case "pop":
         return this.setScoping(directive, this.pushedScopings.pop() ?? false);
     }
-    // `{$I %DATE%}` is a string.
-    if (isInclude(directive) && argumentOf(directive)[0] !== "%") this.gaps.push(directive.index);
+    if (isInclude(directive)) this.gaps.push(directive.index);
   }
 
   private setScoping(directive: Token, isOn: boolean): void {

@@ -27,6 +27,8 @@ function walkStatement(names: Collector, node: Statement | undefined): void {
     case "simple":
       walkElement(names, node.target, Meaning.Any);
       return node.value && walkElement(names, node.value, Meaning.Any);
+    case "enclosed":
+      return walkStatement(names, node.statement);
     case "jump":
       if (node.value) walkElement(names, node.value, Meaning.Any);
       return walkElements(names, node.addresses, Meaning.Any);

@@ -12,7 +12,7 @@ export type Run = [first: number, last: number];
  * text scanned the other way. Spacing them would change that string, and a break would end that comment.
  * Comments that are one comment the other way count too: an earlier formatting may have read them so.
  */
-export function runsThatNestingChanges(tokens: Token[], others: Token[]): Run[] {
+export function runsReadOtherwise(tokens: Token[], others: Token[]): Run[] {
   const runs: Run[] = [];
   let first = 0;
   for (const other of others) {

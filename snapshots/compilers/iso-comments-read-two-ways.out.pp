@@ -1,0 +1,4 @@
+{$MODE iso}
+begin
+  Write(1) { one *);Write('};Write(2,3) //')
+end.

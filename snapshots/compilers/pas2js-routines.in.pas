@@ -1,0 +1,15 @@
+program Page;
+{$modeswitch externalclass}
+type
+TKind=(Unknown,File,Folder);
+TLog=reference to procedure(First:JSValue) VarArgs of jsvalue;
+TFetch=function(Url:string):TJSPromise;Async;
+generic TList<T> =class external name 'Array'(TJSObject)
+constructor New(First:T);varargs of T;overload;
+Async:Boolean external name 'async';
+end;
+begin
+Fetch:=function(Url:string):Word ASYNC begin Result:=await(Word,Load(Url)) end;
+Later(procedure ASSEMBLER asm alert(1); end);
+Later(procedure;async;begin Self.specialize Load(1) end);
+end.

@@ -1,0 +1,5 @@
+program Depot;
+uses Main {MainForm},Data {Db: TDataModule};
+begin
+Application.Title:='Depot';{note}
+end.
