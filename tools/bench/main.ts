@@ -8,6 +8,7 @@ import { commandOf, executableOf, round, show, type Headlines } from "./measure.
 import {
   batch,
   batchThroughPrettier,
+  cache,
   cold,
   executable,
   largest,
@@ -19,6 +20,7 @@ import { server } from "./server.js";
 const SECTIONS = {
   batch,
   prettier: batchThroughPrettier,
+  cache,
   cold,
   executable,
   warm,

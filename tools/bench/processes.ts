@@ -70,6 +70,20 @@ export function batchThroughPrettier(files: Files, runs: number): void {
   show(`All ${files.size} files, through Prettier`, rows);
 }
 
+/** The cache knows files by their relative names, so it holds for the second run's fresh copy. */
+export function cache(files: Files, runs: number): Headlines {
+  const file = resolve("build/bench-cache.json");
+  const check = [...COMMAND, "--check", "--cache", "--cache-location", file, "."];
+  const emptyingFirst = ["sh", "-c", 'rm -f "$0"; exec "$@"', file, ...check];
+  const contestants = [
+    { name: "first", command: emptyingFirst, files },
+    { name: "second", command: check, files },
+  ];
+  const rows = race(contestants, runs);
+  show(`Two runs of --check --cache on all ${files.size} files`, rows);
+  return { "With the cache: the second run's time, over the first's": rows.second.ratio };
+}
+
 export function cold(corpus: Files, runs: number, { peer }: Settings): Headlines {
   const [name, bytes] = typicalUnit(corpus);
   const files = oneFile("unit.pas", bytes);
