@@ -26,6 +26,10 @@ const shell = (folder, script, more = {}) =>
 const type = (folder, script, more = {}) =>
   folder.must("sh", ["-e", "-c", script], { env: { ...env, ...more } });
 
+/** A recipe, as the page says to type it where npm has installed the command in the project. */
+const recipeWithNpx = (marker) =>
+  codeIn(RECIPES, marker).replaceAll("prettier-pascal --", "npx prettier-pascal --");
+
 function commit(folder, more) {
   folder.git("add", ".");
   return shell(folder, "git commit -m Test", more);
@@ -89,18 +93,19 @@ describe("from a clone", LONG, () => {
     const project = clone.inside("../project");
     project.write("Old.pas", OLD);
     type(project, "git init --initial-branch main && git add . && git commit -m Start");
-    type(project, codeIn(RECIPES, "npm pack"));
+    project.must("npm", ["pack", clone.root], { env });
+    type(project, codeIn(RECIPES, "-*.tgz"));
     expect(project.git("status", "--short")).toBe("");
     rmSync(clone.root, { recursive: true });
 
     const branch = cloneOf(project);
-    const check = codeIn(RECIPES, "origin/main...");
+    const check = `npm ci\n${recipeWithNpx("origin/main...")}`;
     branch.write("Old.pas", OLD.replace("2", "3"));
     expect(shell(branch, check)).toMatchObject({
       status: 1,
       stdout: expect.stringContaining("   A:=1;\n-  B:=3\n+  B := 3\n"),
     });
-    type(branch, codeIn(RECIPES, "--write --changed-since HEAD"));
+    type(branch, recipeWithNpx("--write --changed-since HEAD"));
     commit(branch);
     expect(shell(branch, check).status).toBe(0);
   });
@@ -121,14 +126,14 @@ describe("from a git URL", LONG, () => {
 
   test("a fresh clone fails the CI check, until the code base is formatted", () => {
     const clone = cloneOf(project);
-    const check = codeIn(RECIPES, "--check --diff .");
+    const check = `npm ci\n${recipeWithNpx("--check --diff .")}`;
     expect(shell(clone, check)).toMatchObject({
       status: 1,
       stdout: expect.stringContaining("+++ b/src/Main.pas"),
     });
-    type(clone, codeIn(RECIPES, ".git-blame-ignore-revs"));
+    type(clone, recipeWithNpx(".git-blame-ignore-revs"));
     expect(shell(clone, check.replace("npm ci\n", "")).status).toBe(0);
-    type(clone, codeIn(RECIPES, "merge.pascal.driver"));
+    type(clone, recipeWithNpx("merge.pascal.driver"));
     expect(clone.git("blame", "--porcelain", "src/Old.pas")).not.toContain("summary Format");
 
     const formatted = clone.git("rev-parse", "HEAD").trim();
@@ -152,7 +157,7 @@ describe("from a git URL", LONG, () => {
     type(copy, "svn commit -m Edit && svn switch ^/trunk && svn merge --accept postpone ^/topic");
     expect(type(copy, "svn status")).toMatch(/^C +Main\.pas$/m);
 
-    type(copy, codeIn(RECIPES, "svn resolve"));
+    type(copy, recipeWithNpx("svn resolve"));
     expect(copy.text("Main.pas")).toBe("begin\n  A := 1;\n  B := 3\nend.\n");
     expect(type(copy, "svn status")).toMatch(/^M +Main\.pas$/m);
     rmSync(copy.root, { recursive: true });
