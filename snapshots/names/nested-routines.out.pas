@@ -34,5 +34,5 @@ end;
 
 begin
   Outer(Total);
-  writeln(Late:Total)
+  WriteLn(Late:Total)
 end.

@@ -38,7 +38,7 @@ exports
 begin
   Sheet.target.Save(target := Target);
   with Target, depot do
-    target := length(depot);
+    target := Length(depot);
   &Type := &Target + limit;
   put(1);
   New(Bay, init(Target));

@@ -7,6 +7,7 @@ import type { View } from "../../grammar/views/views.js";
 import * as T from "../../grammar/tokens/vocabulary.js";
 import { recase } from "./symbols/letters.js";
 import { librarySpellings } from "./library/spellings.js";
+import { spellingInsideWith } from "./lookup/inside-with.js";
 import { lookUp } from "./lookup/lookup.js";
 import { Chains } from "./members/chains.js";
 import { codeBefore } from "./library/neighbours.js";
@@ -21,9 +22,6 @@ interface Proposal {
   /** The number of views that made it. */
   votes: number;
 }
-
-/** Under `with`, any other name may be a member of something unseen. */
-const NEVER_MEMBERS = new Set(["true", "false", "self"]);
 
 export function respellNames(source: Source): Map<number, string> {
   const context = contextOf(source);
@@ -58,7 +56,7 @@ function spellingOf(use: Use, context: Context): string | undefined {
   const { name, scope } = use;
   if (!is(name, T.Identifier) || context.names.isMacro(name)) return undefined;
   if (codeBefore(name, context.tokens)?.tokenType === T.Dot) return undefined;
-  if (isUnderOpaque(scope) && !NEVER_MEMBERS.has(name.key)) return undefined;
+  if (isUnderOpaque(scope)) return spellingInsideWith(use, context);
   return lookUp(use, context).spelling;
 }
 

@@ -15,6 +15,9 @@ export function makeTable(units: Unit[], usage: Usage): Units {
 }
 
 class TableMaker {
+  /** The one or two right spellings of each listed name, the better first. */
+  private readonly spellings = new Map<Declared, string[]>();
+
   constructor(
     private readonly types: Types,
     private readonly usage: Usage,
@@ -27,7 +30,7 @@ class TableMaker {
       if (name === LINKS) continue;
       const agreed = model.declarations
         .filter((each) => isGlobal(each) && !(each.isType && typeSpellings.differFrom(each.name)))
-        .filter((each) => this.usage.agreesOnGlobal(spellingOf(each), name));
+        .filter((each) => this.lists(each, this.usage.spellingsOfGlobal(spellingOf(each), name)));
       remember(globals, name, () => []).push(...agreed);
     }
     const table: Units = {};
@@ -35,18 +38,35 @@ class TableMaker {
     const listed = new Set([...globals.values()].flat());
     const links: Entries = (table[LINKS] = {});
     for (const type of this.types.named) {
-      if (!listed.has(type)) links[nameOf(type)] = this.typeEntry(type);
+      if (!listed.has(type)) links[this.nameOf(type)] = this.typeEntry(type);
     }
     return table;
+  }
+
+  private lists(declared: Declared, spellings: string[]): boolean {
+    if (spellings.length > 0) this.spellings.set(declared, spellings);
+    return spellings.length > 0;
+  }
+
+  private nameOf(declared: Declared): string {
+    const { kind, typeParameters } = declared;
+    const isGeneric = kind === Kind.Type && typeParameters.length > 0;
+    const parameters = typeParameters.map(({ image }) => image).join(", ");
+    return (
+      (this.spellings.get(declared)?.join("|") ?? spellingOf(declared)) +
+      (isGeneric ? `<${parameters}>` : "")
+    );
   }
 
   /** Overloads share one entry. */
   private entriesOf(declarations: readonly Declared[], owner?: Declared): Entries {
     const byName = new Map<string, Declared[]>();
     for (const declared of declarations)
-      remember(byName, nameOf(declared), () => []).push(declared);
+      remember(byName, this.nameOf(declared).replace(/\|\w+/, ""), () => []).push(declared);
     const entries: Entries = {};
-    for (const [name, all] of byName) {
+    for (const all of byName.values()) {
+      // If Free Pascal spells one overload as Delphi does, that is the only spelling.
+      const [name] = all.map((each) => this.nameOf(each)).sort((a, b) => a.length - b.length);
       entries[name] = all[0].isType ? this.typeEntry(all[0]) : this.valueEntry(all, owner);
     }
     return entries;
@@ -61,7 +81,7 @@ class TableMaker {
       .filter(
         (member) =>
           PUBLIC.has(member.section?.visibility ?? "") &&
-          this.usage.agreesOnMember(spellingOf(member)),
+          this.lists(member, this.usage.spellingsOfMember(spellingOf(member))),
       );
     const entries = this.entriesOf(
       members.filter((member) => !this.isRepeated(member, type)),
@@ -88,7 +108,8 @@ class TableMaker {
     const isRedeclared = member.kind === Kind.Property && !member.type;
     if (!isRedeclared && !directivesOf(member).includes("override")) return false;
     return this.inheritedAs(member, owner).some(
-      ({ name, section }) => name.image === member.name.image && PUBLIC.has(section!.visibility),
+      ({ name, section }) =>
+        this.spellings.get(member)!.includes(name.image) && PUBLIC.has(section!.visibility),
     );
   }
 
@@ -121,12 +142,6 @@ function isGlobal(declared: Declared): boolean {
 
 function spellingOf({ name }: Declared): string {
   return withoutEscape(name.image);
-}
-
-function nameOf({ kind, name, typeParameters }: Declared): string {
-  const isGeneric = kind === Kind.Type && typeParameters.length > 0;
-  const parameters = typeParameters.map(({ image }) => image).join(", ");
-  return withoutEscape(name.image) + (isGeneric ? `<${parameters}>` : "");
 }
 
 function line(role: LibraryRole, type: string | undefined): string {

@@ -13,6 +13,9 @@ import { readSource } from "./read-source.js";
 /** The share of the votes on a name that a spelling needs. */
 const AGREEMENT = 0.75;
 
+/** How many projects must use a spelling other than Free Pascal's, for it to count as Delphi's. */
+const PROJECTS_FOR_OTHER_SPELLING = 2;
+
 /**
  * How many projects must use a name of System. Every file sees that unit, and Free Pascal's has much
  * that Delphi's lacks, which a project for both compilers would let in.
@@ -34,12 +37,28 @@ class Votes {
     return this.byKey.has(spelling.toLowerCase());
   }
 
-  agreeOn(spelling: string, leastProjects = 1): boolean {
-    const votes = this.byKey.get(spelling.toLowerCase());
-    const inFavour = votes?.get(spelling);
-    if (!votes || !inFavour || new Set(inFavour).size < leastProjects) return false;
-    return inFavour.length >= AGREEMENT * [...votes.values()].flat().length;
+  /** Free Pascal's spelling if the votes agree, or that and Delphi's, the better first, or none. */
+  spellingsFor(spelling: string, leastProjects = 1): string[] {
+    const votes = this.byKey.get(spelling.toLowerCase()) ?? new Map<string, string[]>();
+    const total = [...votes.values()].flat().length;
+    const share = (each: string): number => (votes.get(each)?.length ?? 0) / total;
+    const projects = (each: string): number => new Set(votes.get(each)).size;
+    if (share(spelling) >= AGREEMENT) return projects(spelling) >= leastProjects ? [spelling] : [];
+    const [other] = [...votes.keys()].sort((a, b) => share(b) - share(a));
+    const isDelphis =
+      share(other) > 1 / 2 &&
+      other !== spelling &&
+      // Lower case has no vote, so it takes a word to show that `cx` is not meant.
+      (spelling !== spelling.toLowerCase() || wordsIn(other) > 0) &&
+      projects(other) >= Math.max(leastProjects, PROJECTS_FOR_OTHER_SPELLING);
+    return isDelphis ? [other, spelling].sort((a, b) => wordsIn(b) - wordsIn(a)) : [];
   }
+}
+
+/** `StrPos` shows more words than `strpos`, and `mrOk` than `mrOK`. `UnLock` splits a word. */
+function wordsIn(spelling: string): number {
+  const words = spelling.match(/[A-Z][a-z]/g)?.length ?? 0;
+  return /^(?:Un|Re|Inter|Poly|Broad)[A-Z]/.test(spelling) ? words - 2 : words;
 }
 
 export class Usage {
@@ -58,13 +77,13 @@ export class Usage {
     }
   }
 
-  agreesOnGlobal(spelling: string, unit: string): boolean {
-    return this.imported.agreeOn(spelling, unit === "System" ? PROJECTS_FOR_SYSTEM : 1);
+  spellingsOfGlobal(spelling: string, unit: string): string[] {
+    return this.imported.spellingsFor(spelling, unit === "System" ? PROJECTS_FOR_SYSTEM : 1);
   }
 
   /** Some members are only ever overridden or published, and so never follow a dot. */
-  agreesOnMember(spelling: string): boolean {
-    return (this.afterDot.has(spelling) ? this.afterDot : this.alone).agreeOn(spelling);
+  spellingsOfMember(spelling: string): string[] {
+    return (this.afterDot.has(spelling) ? this.afterDot : this.alone).spellingsFor(spelling);
   }
 
   private read(source: Source, project: string): void {

@@ -1,14 +1,15 @@
-// The names of System that the manuals of Delphi and Free Pascal spell alike. Many are built into the
-// compilers, so no source declares them for `table.ts`. The manuals differ on `WriteLn`, `ReadLn`,
-// `Eof`, `FreeMem`, `ReallocMem`, `LongInt`, `SmallInt` and `TGUID`, among others.
+// The commonest names of System. Many are built into the compilers, so no source declares them for
+// `table.ts`. Where Delphi and Free Pascal differ, a name has both spellings, the better first.
 import type { Token } from "../../../grammar/tokens/token.js";
+import { withoutEscape } from "../symbols/letters.js";
 import { isInPlace, AllowedPlace } from "./places.js";
 
 const NAMES: [AllowedPlace, string][] = [
   [AllowedPlace.Anywhere, "RandSeed Result Self"],
   [
     AllowedPlace.Unassigned,
-    "Break Continue Exit False Halt IOResult MaxInt ParamCount Pi Random Randomize RunError True",
+    `Break Continue Exit False Halt IOResult MaxInt ParamCount Pi Random Randomize ReadLn|Readln
+     RunError True WriteLn|Writeln`,
   ],
   [
     AllowedPlace.BeforeArguments,
@@ -17,20 +18,25 @@ const NAMES: [AllowedPlace, string][] = [
      FileSize FillChar Finalize Flush Frac GetDir GetMem Hi High Inc Include Initialize Insert Int
      Length Ln Lo Low MkDir Move New Odd Ord ParamStr Pos Pred Ptr Read Rename Reset Rewrite RmDir
      Round Seek SetLength SetString Sin SizeOf Slice Sqr Sqrt Str Succ Swap Trunc
-     Truncate TypeInfo UpCase Val Write`,
+     Truncate TypeInfo UpCase Val Write Eof|EOF Eoln|EOLn FreeMem|Freemem
+     ReallocMem|ReAllocMem SeekEof|SeekEOF SeekEoln|SeekEOLn`,
   ],
   [
     AllowedPlace.AsType,
     `AnsiChar AnsiString Boolean Byte ByteBool Cardinal Char Comp Currency Double Extended Int64
      Integer LongBool NativeInt NativeUInt OleVariant PAnsiChar PByte PCardinal PChar PDouble PInt64
      PInteger Pointer PSingle PWideChar PWord RawByteString Real Real48 ShortString Single TDateTime
-     Text TextFile UInt64 UnicodeString Variant WideChar WideString Word WordBool`,
+     Text TextFile UInt64 UnicodeString Variant WideChar WideString Word WordBool
+     LongInt|Longint LongWord|Longword ShortInt|Shortint SmallInt|Smallint`,
   ],
 ];
 
 const BUILT_INS = new Map(
   NAMES.flatMap(([place, list]) =>
-    list.split(/\s+/).map((spelling) => [spelling.toLowerCase(), { spelling, place }] as const),
+    list.split(/\s+/).map((entry) => {
+      const [spelling, otherSpelling] = entry.split("|");
+      return [spelling.toLowerCase(), { spelling, otherSpelling, place }] as const;
+    }),
   ),
 );
 
@@ -47,5 +53,11 @@ export function builtInSpellingAt(
   const fits = wantsType
     ? entry.place === AllowedPlace.AsType
     : isInPlace(entry.place, name, tokens);
-  return fits ? entry.spelling : undefined;
+  if (!fits) return undefined;
+  return withoutEscape(name.image) === entry.otherSpelling ? entry.otherSpelling : entry.spelling;
+}
+
+export function isBuiltInRoutine(key: string): boolean {
+  const place = BUILT_INS.get(key)?.place;
+  return place === AllowedPlace.BeforeArguments || place === AllowedPlace.Unassigned;
 }

@@ -41,6 +41,8 @@ export class LibraryName extends Declared {
     readonly role: LibraryRole,
     spelling: string,
     table: Table,
+    /** The other compiler's spelling, which is right too. */
+    readonly otherSpelling?: string,
   ) {
     super(KINDS[role], nameToken(spelling), table);
   }
@@ -68,8 +70,9 @@ export class LibraryTable extends Table {
     );
   }
 
-  private declare({ name, typeParameters, role, type, members }: LibraryEntry): LibraryName {
-    const declared = new LibraryName(role, name, this);
+  private declare(entry: LibraryEntry): LibraryName {
+    const { name, otherSpelling, typeParameters, role, type, members } = entry;
+    const declared = new LibraryName(role, name, this, otherSpelling);
     const parameters = new Table();
     declared.typeParameters = typeParameters.map(nameToken);
     for (const parameter of declared.typeParameters) {

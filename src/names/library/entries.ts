@@ -4,6 +4,7 @@
 //     Add: method
 //     Items: default property: T
 // After the role comes a type, if members can be reached through it; a structure's is its ancestor.
+// Where Delphi and Free Pascal spell a name differently, it has both, the better first: `mrOk|mrOK`.
 // A type is a name with any arguments, after any `^` or `array of`.
 // It is text, and is searched as text, because making objects of it all would slow every start.
 
@@ -33,6 +34,7 @@ export const LINKS = "(links)";
 
 export interface LibraryEntry {
   name: string;
+  otherSpelling: string | undefined;
   typeParameters: string[];
   role: LibraryRole;
   type: string | undefined;
@@ -40,14 +42,15 @@ export interface LibraryEntry {
   members: string;
 }
 
-const ENTRY = /\n(\w+)(?:<(.*?)>)?: ([a-z ]+)(?:: (.*))?((?:\n .*)*)/y;
+const ENTRY = /\n(\w+)(?:\|(\w+))?(?:<(.*?)>)?: ([a-z ]+)(?:: (.*))?((?:\n .*)*)/y;
 
 /** `offset` is that of the line break before the entry. */
 export function entryAt(text: string, offset: number): LibraryEntry {
   ENTRY.lastIndex = offset;
-  const [, name, parameters, role, type, members] = ENTRY.exec(text)!;
+  const [, name, otherSpelling, parameters, role, type, members] = ENTRY.exec(text)!;
   return {
     name,
+    otherSpelling,
     typeParameters: parameters?.split(", ") ?? [],
     role: role as LibraryRole,
     type,
@@ -60,7 +63,7 @@ export function offsetsOf(key: string, lowerText: string): number[] {
   const offsets: number[] = [];
   const start = `\n${key}`;
   for (let at = lowerText.indexOf(start); at >= 0; at = lowerText.indexOf(start, at + 1)) {
-    if (":<".includes(lowerText[at + start.length])) offsets.push(at);
+    if (":<|".includes(lowerText[at + start.length])) offsets.push(at);
   }
   return offsets;
 }
@@ -71,5 +74,5 @@ export function namesIn(text: string): string[] {
 }
 
 export function defaultPropertyIn(members: string): string | undefined {
-  return /\n(\w+): default property/.exec(members)?.[1];
+  return /\n(\w+)(?:\|\w+)?: default property/.exec(members)?.[1];
 }

@@ -27,6 +27,7 @@ PChar: type
 AnsiChar: type
 PAnsiChar: type
 PPAnsiChar: type
+PUtf8Char|PUTF8Char: type
 UTF8String: type
 RawByteString: type
 TDateTime: type
@@ -39,6 +40,7 @@ PCurrency: type
 PInteger: type
 PByte: type
 PWord: type
+PDWord|PDWORD: type
 PLongint: type
 PCardinal: type
 PQWord: type
@@ -62,6 +64,7 @@ PDateTime: type
 PVariant: type
 PWideChar: type
 PPWideChar: type
+WChar|WCHAR: type
 PWideString: type
 PUnicodeString: type
 MarshaledAString: type
@@ -135,6 +138,7 @@ BlockWrite: routine with arguments
 BlockRead: routine with arguments
 FileSize: routine with arguments
 Seek: routine with arguments
+Eof|EOF: routine
 Append: routine with arguments
 Flush: routine with arguments
 MkDir: routine with arguments
@@ -146,6 +150,7 @@ InterlockedDecrement: routine with arguments
 InterlockedExchange: routine with arguments
 InterlockedExchangeAdd: routine with arguments
 InterlockedCompareExchange: routine with arguments
+InterlockedDecrement64|InterLockedDecrement64: routine with arguments
 reInvalidPtr: constant
 Error: routine with arguments
 ParamCount: routine
@@ -214,6 +219,19 @@ E_NOTIMPL: constant
 TextFile: type
 TClass: type: TObject
 PClass: type: ^TObject
+PInterfaceTable|pinterfacetable: type: ^tinterfacetable
+PGuid|PGUID: type: ^TGuid
+TGuid|TGUID: record
+  Data1: field
+  Data2: field
+  Data3: field
+  Data4: field
+  D1: field
+  D2: field
+  D3: field
+  D4: field
+  Node|node: field
+PInterfaceEntry|pinterfaceentry: type: ^tinterfaceentry
 PMethod: type: ^TMethod
 TMethod: record
   Code: field
@@ -221,6 +239,7 @@ TMethod: record
 TObject: class
   Create: constructor
   Destroy: method
+  NewInstance|newinstance: method: TObject
   FreeInstance: method
   SafeCallException: method
   DefaultHandler: method
@@ -302,6 +321,7 @@ TVarRec: record
   VUnicodeString: field
 varEmpty: constant
 varNull: constant
+varSmallInt|varSmallint: constant
 varInteger: constant
 varSingle: constant
 varDouble: constant
@@ -327,6 +347,43 @@ varArray: constant
 varByRef: constant
 varWord64: constant
 varUInt64: constant
+TVarType|tvartype: type
+PVarArray|pvararray: type: ^tvararray
+TVarOp|tvarop: enumeration
+  opAdd|opadd: constant
+  opSubtract|opsubtract: constant
+  opAnd|opand: constant
+  opOr|opor: constant
+  opXor|opxor: constant
+  opNot|opnot: constant
+TVarData|tvardata: record
+  VType|vtype: field
+  Res1|res1: field
+  Res2|res2: field
+  VSmallInt|vsmallint: field
+  VInteger|vinteger: field
+  VSingle|vsingle: field
+  VDouble|vdouble: field
+  VDate|vdate: field
+  VCurrency|vcurrency: field
+  VOleStr|volestr: field
+  VDispatch|vdispatch: field
+  VError|verror: field
+  VBoolean|vboolean: field
+  VUnknown|vunknown: field
+  VUString|vustring: field
+  VShortInt|vshortint: field
+  VByte|vbyte: field
+  VWord|vword: field
+  VLongWord|vlongword: field
+  VInt64|vint64: field
+  VString|vstring: field
+  VAny|vany: field
+  VArray|varray: field: ^tvararray
+  VPointer|vpointer: field
+  PRecInfo|precinfo: field
+PVarData|pvardata: type: ^tvardata
+PCallDesc|pcalldesc: type: ^tcalldesc
 Unassigned: routine
 Null: routine
 VarClearProc: variable
@@ -334,9 +391,12 @@ VarArrayPut: routine with arguments
 VarArrayGet: routine with arguments
 SetMemoryManager: routine with arguments
 GetMem: routine with arguments
+FreeMem|Freemem: routine with arguments
 AllocMem: routine with arguments
+ReallocMem|ReAllocMem: routine with arguments
 SuspendThread: routine with arguments
 ResumeThread: routine with arguments
+GetCurrentThreadId|GetCurrentThreadID: routine
 EnterCriticalSection: routine with arguments
 LeaveCriticalSection: routine with arguments
 TLibHandle: type
@@ -345,8 +405,10 @@ LoadLibrary: routine with arguments
 FreeLibrary: routine with arguments
 GetProcAddress: routine with arguments
 HGLOBAL: type
+MakeIntResource|MAKEINTRESOURCE: type
 RT_STRING: constant
 RT_RCDATA: constant
+HInstance|HINSTANCE: routine
 FindResource: routine with arguments
 LoadResource: routine with arguments
 LockResource: routine with arguments
@@ -614,6 +676,7 @@ Int64Rec: record
   Bytes: field
 PByteArray: type
 TByteArray: type
+PWordArray|PWordarray: type
 TWordArray: type
 TBytes: type
 Exception: class: TObject
@@ -683,6 +746,22 @@ DriveDelim: constant
 PathSep: constant
 MAX_PATH: constant
 TTextRec: type: TextRec
+StrLen: routine with arguments
+StrCopy: routine with arguments
+StrLCopy: routine with arguments
+StrECopy|strecopy: routine with arguments
+StrEnd|strend: routine with arguments
+StrCat|strcat: routine with arguments
+StrComp|strcomp: routine with arguments
+StrLComp|strlcomp: routine with arguments
+StrIComp|stricomp: routine with arguments
+StrMove: routine with arguments
+StrScan: routine with arguments
+StrLower|strlower: routine with arguments
+StrUpper|strupper: routine with arguments
+StrLIComp|strlicomp: routine with arguments
+StrPos|strpos: routine with arguments
+StrNew|strnew: routine with arguments
 StrPas: routine with arguments
 StrPCopy: routine with arguments
 StrPLCopy: routine with arguments
@@ -703,14 +782,9 @@ WideLowerCase: routine with arguments
 WideCompareStr: routine with arguments
 WideCompareText: routine with arguments
 WideSameText: routine with arguments
-StrLen: routine with arguments
-StrCopy: routine with arguments
-StrLCopy: routine with arguments
 UnicodeUpperCase: routine with arguments
 UnicodeLowerCase: routine with arguments
 UnicodeCompareStr: routine with arguments
-StrMove: routine with arguments
-StrScan: routine with arguments
 StringOf: routine with arguments
 UnicodeStringReplace: routine with arguments
 EEncodingError: class: Exception
@@ -731,6 +805,7 @@ TEncoding: class
   GetAnsiString: method
   CodePage: property
   IsSingleByte: property
+  Ansi|ANSI: property: TEncoding
   ASCII: property: TEncoding
   BigEndianUnicode: property: TEncoding
   Default: property: TEncoding
@@ -761,6 +836,7 @@ TSearchRec: type: TRawbyteSearchRec
 faReadOnly: constant
 faHidden: constant
 faSysFile: constant
+faVolumeId|faVolumeID: constant
 faDirectory: constant
 faArchive: constant
 faSymLink: constant
@@ -802,6 +878,10 @@ RemoveDir: routine with arguments
 ForceDirectories: routine with arguments
 TMultiReadExclusiveWriteSynchronizer: class: TInterfacedObject
   Create: constructor
+  BeginWrite|Beginwrite: method
+  EndWrite|Endwrite: method
+  BeginRead|Beginread: method
+  EndRead|Endread: method
 TArray<T>: type: array of T
 TStringArray: type
 TCharArray: type
@@ -818,6 +898,7 @@ GUID_NULL: variable: TGuid
 Supports: routine with arguments
 StringToGUID: routine with arguments: TGuid
 GUIDToString: routine with arguments
+IsEqualGuid|IsEqualGUID: routine with arguments
 SafeLoadLibrary: routine with arguments
 GetModuleName: routine with arguments
 pfExeModule: constant
@@ -845,6 +926,7 @@ PLongint: type
 PDouble: type
 PByte: type
 Largeint: type
+LargeUInt|LargeUint: type
 TBooleanDynArray: type
 TByteDynArray: type
 TCardinalDynArray: type
@@ -957,9 +1039,11 @@ STG_E_FILENOTFOUND: constant
 STG_E_MEDIUMFULL: constant
 PCLSID: type: ^TGuid
 TCLSID: type: TGuid
+PDWord|PDWORD: type
 TFileTime: type: _FILETIME
 PFileTime: type: ^_FILETIME
 TStatStg: type: tagSTATSTG
+StatStg|STATSTG: type: tagSTATSTG
 IStream: interface: ISequentialStream
   Seek: method
   SetSize: method
@@ -1015,6 +1099,7 @@ fmOpenReadWrite: constant
 toEOF: constant
 toSymbol: constant
 toString: constant
+ToInteger|toInteger: constant
 toFloat: constant
 toWString: constant
 TAlignment: enumeration
@@ -1113,9 +1198,11 @@ TThreadList: class
   Remove: method
   UnlockList: method
   Duplicates: property: TDuplicates
+Mask|MASK: constant
 TBits: class: TObject
   Create: constructor
   Clear: method
+  ClearAll|Clearall: method
   AndBits: method
   XorBits: method
   Get: method
@@ -1261,6 +1348,7 @@ TStream: class: TObject
   ReadResHeader: method
   ReadByte: method
   ReadWord: method
+  ReadDword|ReadDWord: method
   ReadAnsiString: method
   WriteByte: method
   WriteWord: method
@@ -1580,6 +1668,7 @@ IInterfaceList: interface
   Last: method: IUnknown
   Remove: method
   Lock: method
+  Unlock|UnLock: method
   Capacity: property
   Count: property
   Items: default property: IUnknown
@@ -1601,6 +1690,7 @@ TInterfaceList: class: TInterfacedObject
   Last: method: IUnknown
   Remove: method
   Lock: method
+  Unlock|UnLock: method
   Expand: method: TInterfaceList
   Capacity: property
   Count: property
@@ -1744,6 +1834,7 @@ ReplaceStr: routine with arguments
 ReplaceText: routine with arguments
 IsEmptyStr: routine with arguments
 DelChars: routine with arguments
+nPos|NPos: routine with arguments
 RPos: routine with arguments
 WordCount: routine with arguments
 ExtractWord: routine with arguments
@@ -2007,11 +2098,13 @@ fsItalic: constant
 fsUnderline: constant
 fsStrikeOut: constant
 TFontStyles: type
+TFontCharSet|TFontCharset: type
 TFontData: record
   Handle: field
   Height: field
   Pitch: field: TFontPitch
   Style: field
+  CharSet|Charset: field
   Quality: field: TFontQuality
   Name: field
   Orientation: field
@@ -2070,11 +2163,15 @@ csFontValid: constant
 csBrushValid: constant
 TCanvasState: type
 TCanvasOrientation: enumeration
+  coRightToLeft|coRighttoLeft: constant
+coRightToLeft|coRighttoLeft: constant
 TProgressStage: type: TFPImgProgressStage
 TPixelFormat: enumeration
   pfDevice: constant
+  pf32Bit|pf32bit: constant
   pfCustom: constant
 pfDevice: constant
+pf32Bit|pf32bit: constant
 pfCustom: constant
 TTransparentMode: enumeration
   tmAuto: constant
@@ -2117,6 +2214,7 @@ clWindowText: constant
 clCaptionText: constant
 clActiveBorder: constant
 clInactiveBorder: constant
+clAppWorkSpace|clAppWorkspace: constant
 clHighlight: constant
 clHighlightText: constant
 clBtnFace: constant
@@ -2163,6 +2261,7 @@ TFont: class: TFPCustomFont
   SetDefault: method
   PixelsPerInch: property
   Reference: property
+  CharSet|Charset: property
   Color: property
   Height: property
   Name: property
@@ -2206,6 +2305,7 @@ TGraphic: class: TPersistent
   Empty: property
   Height: property
   Modified: property
+  MimeType|MIMEType: property
   OnChange: property
   OnProgress: property
   Palette: property
@@ -2229,6 +2329,7 @@ TPicture: class: TPersistent
   RegisterClipboardFormat: method
   Bitmap: property: TBitmap
   Icon: property: TIcon
+  Jpeg|JPEG: property: TJPEGImage
   Pixmap: property: TPixmap
   PNG: property: TPortableNetworkGraphic
   Graphic: property: TGraphic
@@ -2246,6 +2347,7 @@ TCanvas: class: TFPCustomCanvas
   Create: constructor
   Lock: method
   TryLock: method
+  Unlock|UnLock: method
   Refresh: method
   Changing: method
   Changed: method
@@ -2268,6 +2370,7 @@ TCanvas: class: TFPCustomCanvas
   Pie: method
   PolyBezier: method
   Polygon: method
+  Polyline|PolyLine: method
   Rectangle: method
   RoundRect: method
   TextOut: method
@@ -2385,6 +2488,7 @@ CN_KEYDOWN: constant
 CN_KEYUP: constant
 CN_NOTIFY: constant
 mrNone: constant
+mrOk|mrOK: constant
 mrCancel: constant
 mrAbort: constant
 mrRetry: constant
@@ -2403,6 +2507,7 @@ bvRaised: constant
 bvSpace: constant
 TControlClass: type: TControl
 TCMMouseWheel: record
+  Msg|MSg: field
   ShiftState: field
   Unused: field
   WheelDelta: field
@@ -2775,6 +2880,7 @@ TWinControl: class: TControl
   ContainsControl: method
   DisableAlign: method
   EnableAlign: method
+  Realign|ReAlign: method
   ScrollBy: method
   CreateParented: constructor
   DockDrop: method
@@ -2782,6 +2888,7 @@ TWinControl: class: TControl
   Focused: method
   FindChildControl: method: TControl
   SelectNext: method
+  Broadcast|BroadCast: method
   NotifyControls: method
   AddControl: method
   InsertControl: method
@@ -2894,6 +3001,7 @@ TControlScrollBar: class: TPersistent
   Tracking: property
   Visible: property
 TScrollingWinControl: class: TCustomControl
+  UpdateScrollBars|UpdateScrollbars: method
   ScrollInView: method
   HorzScrollBar: property: TControlScrollBar
   VertScrollBar: property: TControlScrollBar
@@ -3119,6 +3227,7 @@ TScreen: class: TLCLComponent
   Monitors: indexed property: TMonitor
   PixelsPerInch: property
   Width: property
+  WorkAreaRect|WorkareaRect: property: TRect
   WorkAreaHeight: property
   WorkAreaLeft: property
   WorkAreaTop: property
@@ -3165,6 +3274,7 @@ TApplication: class: TCustomApplication
   DoTabKey: method
   Active: property
   ApplicationType: property: TApplicationType
+  BiDiMode|BidiMode: property: TBiDiMode
   DoubleBuffered: property: TApplicationDoubleBuffered
   ExceptionDialog: property: TApplicationExceptionDlg
   Flags: property
@@ -3179,6 +3289,7 @@ TApplication: class: TCustomApplication
   Navigation: property
   MainForm: property: TForm
   MainFormHandle: property
+  MainFormOnTaskBar|MainFormOnTaskbar: property
   UpdateFormatSettings: property
   OnActionExecute: property
   OnActionUpdate: property
@@ -3485,6 +3596,8 @@ TMenu: class: TLCLComponent
   DispatchCommand: method
   Handle: property
   Parent: property: TComponent
+  BiDiMode|BidiMode: property: TBiDiMode
+  ParentBiDiMode|ParentBidiMode: property
   Items: property: TMenuItem
   Images: property: TCustomImageList
   OwnerDraw: property
@@ -3507,6 +3620,7 @@ TTrackButton: enumeration
   tbLeftButton: constant
 tbLeftButton: constant
 TPopupMenu: class: TMenu
+  PopUp|Popup: method
   PopupComponent: property: TComponent
   PopupPoint: property: TPoint
   Close: method
@@ -3526,6 +3640,7 @@ cHotkeyPrefix: constant
 cLineCaption: constant`,
   StdCtrls: `
 ecNormal: constant
+ecUpperCase|ecUppercase: constant
 ecLowerCase: constant
 emNormal: constant
 emPassword: constant
@@ -4177,6 +4292,7 @@ TPanel: class: TCustomPanel
   DragMode: property: TDragMode
   ParentFont: property
   ParentShowHint: property
+  WordWrap|Wordwrap: property
   OnDblClick: property
   OnDragDrop: property
   OnDragOver: property
@@ -4276,6 +4392,7 @@ TStatusPanel: class: TCollectionItem
   StatusBar: method: TStatusBar
   Alignment: property: TAlignment
   Bevel: property: TStatusPanelBevel
+  BiDiMode|BidiMode: property: TBiDiMode
   ParentBiDiMode: property
   Style: property: TStatusPanelStyle
   Text: property
@@ -4766,6 +4883,7 @@ TToolButton: class: TGraphicControl
   DragCursor: property
   DragKind: property: TDragKind
   DragMode: property: TDragMode
+  DropDownMenu|DropdownMenu: property: TPopupMenu
   Grouped: property
   ImageIndex: property
   Marked: property
@@ -4940,6 +5058,7 @@ TTreeNode: class: TPersistent
   GetNextVisible: method: TTreeNode
   GetNextVisibleSibling: method: TTreeNode
   GetPrevChild: method: TTreeNode
+  GetPrevSibling|getPrevSibling: method: TTreeNode
   GetPrevVisible: method: TTreeNode
   HasAsParent: method
   IndexOf: method
@@ -5144,13 +5263,14 @@ THeaderControl: class: TCustomHeaderControl
 TCN_SELCHANGE: constant
 TCN_SELCHANGING: constant`,
   "(links)": `
+tinterfacetable: record
+  EntryCount: field
+  Entries: field: array of tinterfaceentry
 tinterfaceentry: record
   IID: property: ^TGuid
   VTable: field
   IOffset: field
-tinterfacetable: record
-  EntryCount: field
-  Entries: field: array of tinterfaceentry
+  iType|IType: field: tinterfaceentrytype
 IEnumerator: interface: IUnknown
   GetCurrent: method: TObject
   MoveNext: method
@@ -5160,7 +5280,20 @@ TExceptObject: record
   FObject: field: TObject
   Addr: field
   Next: field: ^TExceptObject
+  RefCount|refcount: field
+  FrameCount|Framecount: field
   Frames: field
+tvararray: record
+  Flags|flags: field
+  ElementSize|elementsize: field
+  LockCount|lockcount: field
+  Data|data: field
+  Bounds|bounds: field: array of tvararraybound
+tcalldesc: record
+  CallType|calltype: field
+  ArgCount|argcount: field
+  NamedArgCount|namedargcount: field
+  ArgTypes|argtypes: field
 TSysLocale: record
   DefaultLCID: field
   PriLangID: field
@@ -5172,8 +5305,17 @@ EHeapMemoryError: class: Exception
 TextRec: record
   Handle: field
   Mode: field
+  BufSize|bufsize: field
+  BufPos|bufpos: field
+  BufEnd|bufend: field
+  BufPtr|bufptr: field
+  InOutFunc|inoutfunc: field
+  FlushFunc|flushfunc: field
+  CloseFunc|closefunc: field
   UserData: field
+  Name|name: field
   LineEnd: field
+  Buffer|buffer: field
   CodePage: field
 TUTF7Encoding: class: TMBCSEncoding
 TRawbyteSearchRec: record
@@ -5186,15 +5328,6 @@ TRawbyteSearchRec: record
   Mode: field
 TCompareOption: enumeration
   coIgnoreCase: constant
-TGuid: record
-  Data1: field
-  Data2: field
-  Data3: field
-  Data4: field
-  D1: field
-  D2: field
-  D3: field
-  D4: field
 _FILETIME: record
   dwLowDateTime: field
   dwHighDateTime: field
@@ -5202,9 +5335,12 @@ tagSTATSTG: record
   pwcsName: field
   dwType: field
   cbSize: field
+  ATime|atime: field: _FILETIME
   grfMode: field
   grfLocksSupported: field
+  Clsid|clsid: field: TGuid
   grfStateBits: field
+  Reserved|reserved: field
 ISequentialStream: interface: IUnknown
   Read: method
   Write: method
@@ -5349,10 +5485,20 @@ TFPCustomBrush: class: TFPCanvasHelper
 TGraphicsObject: class: TPersistent
   OnChanging: property
   OnChange: property
+TJPEGImage: class: TFPImageBitmap
+  Compress: method
+  CompressionQuality: property
+  GrayScale|Grayscale: property
+  MinHeight: property
+  MinWidth: property
+  Performance: property
+  Scale: property
+  Smoothing: property
 TPixmap: class: TFPImageBitmap
 TPortableNetworkGraphic: class: TFPImageBitmap
 EGraphicException: class: Exception
 TFPCustomCanvas: class: TPersistent
+  Create|create: constructor
   Locked: method
   CreateFont: method: TFPCustomFont
   CreatePen: method: TFPCustomPen
@@ -5366,6 +5512,7 @@ TFPCustomCanvas: class: TPersistent
   Arc: method
   Ellipse: method
   Polygon: method
+  Polyline|PolyLine: method
   PolyBezier: method
   Rectangle: method
   FillRect: method
@@ -5571,6 +5718,7 @@ TCustomScrollBar: class: TWinControl
   OnScroll: property
 TEditCharCase: enumeration
   ecNormal: constant
+  ecUpperCase|ecUppercase: constant
   ecLowerCase: constant
 TEchoMode: enumeration
   emNormal: constant
@@ -5675,6 +5823,9 @@ TTreeNodesEnumerator: class
   MoveNext: method
   Current: property: TTreeNode
 THeaderSectionState: enumeration
+tinterfaceentrytype: enumeration
+tvararraybound: record
+  ElementCount|elementcount: field
 TEnumerableWithPointers<T>: class: TEnumerable<T>
   Ptr: property
 TOpenAddressingLP<TKey, TValue, THashFactory, TProbeSequence>: class: TOpenAddressing<TKey, TValue, THashFactory, TProbeSequence>

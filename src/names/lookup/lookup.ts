@@ -200,7 +200,9 @@ class Lookup {
     const { name, meaning } = this.use;
     const spelling = withoutEscape(declared.name.image);
     this.declarations.push(declared);
-    this.spell(spelling);
+    const written = withoutEscape(name.image);
+    const isRightToo = declared instanceof LibraryName && declared.otherSpelling === written;
+    this.spell(isRightToo ? written : spelling);
     // An overload does not hide what its class inherits, and a strict member does so only inside it.
     this.leavesAncestorsInSight ||=
       (declared.kind === Kind.Routine && directivesOf(declared).includes("overload")) ||

@@ -35,7 +35,7 @@ export class Spellings {
   }
 
   /** Whether any of them has the name with other capitals. */
-  differFrom({ key, image }: Token): boolean {
+  differFrom({ key, image }: Pick<Token, "key" | "image">): boolean {
     const known = this.byKey.get(key);
     return known !== undefined && known !== image;
   }

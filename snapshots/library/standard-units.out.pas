@@ -41,7 +41,7 @@ begin
       raise EConvertError.CreateFmt('%s', [E.Message])
   end;
   with List do
-    add(inttostr(ord(Self.visible = False)))
+    add(inttostr(Ord(Self.visible = False)))
 end;
 
 end.
