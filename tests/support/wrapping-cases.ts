@@ -8,7 +8,7 @@ const root = fileURLToPath(new URL("../../snapshots/wrapping-cases/", import.met
 
 const RULER = /^(\d+) columns *\|$/m;
 const CASE = /^=== (.+)\n(?:options: (.+)\n)?([^]*?)(?:^---\n([^]*))?$(?![^])/m;
-const OPTIONS = ["printWidth", "tabWidth", "useTabs", "language"];
+const OPTIONS = ["printWidth", "tabWidth", "useTabs", "language", "explain"];
 
 export const caseFiles = glob
   .sync("**/*.txt", { cwd: root })
