@@ -48,7 +48,7 @@ export const AREAS: Record<string, Area> = {
     tests: [
       "tests/workspace/{file-systems,writing}.test.ts",
       "tests/workspace/{double-byte-encodings,encodings}.test.ts",
-      "tests/command/{modes,chosen-lines,workers}.test.ts",
+      "tests/command/{modes,cache,chosen-lines,workers}.test.ts",
     ],
   },
   server: {
