@@ -22,14 +22,14 @@ const QUICK = [
       "tests/plugin/{editors,files-as-saved}.test.ts",
       "tests/repository/docs.test.ts",
       "tests/server/{edits,reader}.test.ts",
-      "tests/workspace/encoding-detection.test.ts",
+      "tests/workspace/encoding-{detection,guess}.test.ts",
     ],
   },
   {
     name: "isolated",
     include: [
       "tests/format/check.test.ts",
-      "tests/server/formatting.test.ts",
+      "tests/server/{formatting,stored-document}.test.ts",
       "tests/workspace/{double-byte-encodings,file-systems,writing}.test.ts",
       "tests/workspace/{editorconfig-rules,ignore-patterns,prettierrc}.test.ts",
     ],

@@ -25,6 +25,17 @@ describe("--lines", () => {
     expect(run("--check").status).toBe(0);
   });
 
+  test.each([
+    ["2:2", false],
+    ["3:3", true],
+    ["4:4", true],
+    ["7:7", false],
+  ])("with %s, whether a kept branch on lines 3 to 5 gets its warning is %s", (lines, warns) => {
+    const code = "begin\nA;\n{$IFDEF X}\nB := ) 1;\n{$ENDIF}\nC;\nD;\nend.\n";
+    const { status, stderr } = folderWith({ "a.pas": code }).run(["--lines", lines, "a.pas"]);
+    expect([status, stderr.includes("kept as written")]).toEqual([0, warns]);
+  });
+
   test("says so if the file is shorter", () => {
     expect(folderWith({ "a.pas": OLD }).run(["--lines", "6:9", "a.pas"])).toMatchObject({
       status: 0,

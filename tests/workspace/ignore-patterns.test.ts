@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
-import { projectWith } from "./project.js";
+import { describe, expect, test } from "vitest";
+import { folderWith } from "../command/support.js";
+import { projectIn, projectWith } from "./project.js";
 
 test.each([
   ["gen.pas", ["src/gen.pas", "src/sub/gen.pas"], ["gen.pas", "lib/src/gen.pas"]],
@@ -47,4 +48,34 @@ test.each([
 ])("--ignore-path %j ignores nothing, with the hints %j", (path, expected) => {
   const { ignores, hints } = projectWith({ ".gitignore": "*" }, { ignorePaths: [path] });
   expect([ignores("a.pas"), hints]).toEqual([false, expected]);
+});
+
+describe("for a caller that asks git itself", () => {
+  const files = { ".git/HEAD": "", ".gitignore": "a.pas", ".prettierignore": "b.pas" };
+  const NAMES = ["a.pas", "b.pas"];
+
+  test("the repository's .gitignore is not read", () => {
+    const { ignores } = projectWith(files, { asksGit: true });
+    expect(NAMES.filter(ignores)).toEqual(["b.pas"]);
+  });
+
+  test("that of a folder that is no repository is", () => {
+    const { ignores } = projectWith({ ".gitignore": "a.pas" }, { asksGit: true });
+    expect(NAMES.filter(ignores)).toEqual(["a.pas"]);
+  });
+
+  test("that of the working folder holds in a repository inside it", () => {
+    const folder = folderWith({ ...files, "inner/.git/HEAD": "" });
+    const { ignores } = projectIn(folder, { asksGit: true, workingFolder: folder.root });
+    expect(ignores("inner/a.pas")).toBe(true);
+  });
+
+  test("one that --ignore-path names is read", () => {
+    const folder = folderWith(files);
+    const { ignores } = projectIn(folder, {
+      asksGit: true,
+      ignorePaths: [folder.path(".gitignore")],
+    });
+    expect(NAMES.filter(ignores)).toEqual(["a.pas"]);
+  });
 });

@@ -2,16 +2,16 @@ import { Project } from "../../src/workspace/configuration/project.js";
 import { DEFAULT_OPTIONS } from "../../src/workspace/options.js";
 import { folderWith } from "../command/support.js";
 
-/** Reads a new folder with these files as the command does, but in this process, which is far quicker. */
-export function projectWith(files, request = {}) {
-  const folder = folderWith(files);
+export const projectWith = (files, request = {}) => projectIn(folderWith(files), request);
+
+/** Reads the folder's settings as the command does, but in this process, which is far quicker. */
+export function projectIn(folder, request) {
   const hints = [];
   const project = new Project(
     { config: undefined, editorconfig: true, ignorePaths: undefined, options: {}, ...request },
     (hint) => hints.push(hint),
   );
   return {
-    folder,
     hints,
 
     /** Those that are not the defaults. */

@@ -48,11 +48,15 @@ export const AREAS: Record<string, Area> = {
     tests: [
       "tests/workspace/{file-systems,writing}.test.ts",
       "tests/workspace/{double-byte-encodings,encodings}.test.ts",
-      "tests/command/{modes,cache,chosen-lines,workers}.test.ts",
+      "tests/command/{modes,cache,chosen-lines,lint,workers}.test.ts",
     ],
   },
   server: {
     sources: ["src/server/*.ts"],
-    tests: ["tests/server/{reader,edits}.test.ts", "tests/server/*.test.ts"],
+    tests: [
+      "tests/server/{reader,edits,stored-document}.test.ts",
+      "tests/server/*.test.ts",
+      "tests/workspace/pascal-encoding.test.ts",
+    ],
   },
 };
