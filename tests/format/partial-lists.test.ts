@@ -392,3 +392,63 @@ describe("a chosen line keeps the column", () => {
 +  Net: Double; // kilograms`);
   });
 });
+
+describe("a builder keeps its levels", () => {
+  test("when one link is chosen among unformatted code", () => {
+    const before = [
+      "begin",
+      "    Prepare(a,b);",
+      "    Writer",
+      "        .BeginObject('customer')",
+      ">            .Add('name',CustomerName)",
+      "        .EndObject",
+      "",
+      "        .Add('total',OrderTotal);",
+      "end.",
+    ];
+    expect(formatMarked(before.join("\n")).split("\n").slice(1, -1)).toEqual([
+      "    Prepare(a,b);",
+      "    Writer",
+      "      .BeginObject('customer')",
+      "        .Add('name', CustomerName)",
+      "      .EndObject",
+      "",
+      "      .Add('total', OrderTotal);",
+    ]);
+  });
+
+  test("around a table, and in a link that must be split", () => {
+    expectChange(
+      `
+ begin
+     Writer
+         .BeginObject('a')
+             .Add([
+                 'a',1,
+-                'b',2
++                'b', 2
+             ])
+-            .Add('name',Name).Add('town',Town)
++            .Add('name', Name)
++            .Add('town', Town)
+         .EndObject;
+ end.`,
+      { printWidth: 36 },
+    );
+  });
+
+  test("around a statement of an anonymous method", () => {
+    expectChange(`
+ begin
+     Query
+         .Where(
+             function: Boolean
+             begin
+-                Result:=A>1;
++                Result := A > 1;
+             end)
+             .Order('name')
+         .Open;
+ end.`);
+  });
+});

@@ -112,7 +112,10 @@ export class RowWriter {
     }
   }
 
-  /** A row breaks after a separator, or failing that where the output does. */
+  /**
+   * Among the same brackets, a separator is best and then the dot after a call. The output's other
+   * breaks come even after a separator one bracket further in, or `= (1, 2,` would break before `(`.
+   */
   private costOfBreak(list: Rows, index: number): number | undefined {
     const { tokens, dialect } = this.output.source;
     const token = tokens[index];
@@ -123,12 +126,15 @@ export class RowWriter {
     if (dialect.isScript && /^[[#]/.test(token.image)) return undefined;
     const depth = list.depthAt(index);
     if (is(tokens[index - 1], T.Separator)) return depth;
+    if (token.tokenType === T.Dot && isCloser(tokens[index - 1])) return depth + 0.5;
     return this.output.startsLine(index) ? depth + 1.5 : undefined;
   }
 
   private indentOfNewLine(list: Rows, index: number, lineStart: number): string {
     const above = this.draft.indentAt(lineStart);
-    if (list.startAt(index) === "other") return this.oneLevelIn(above);
+    // A link of a builder that went further in would open a level.
+    const isLevelLink = [lineStart, index].every((at) => this.input.tokens[at].tokenType === T.Dot);
+    if (list.startAt(index) === "other") return isLevelLink ? above : this.oneLevelIn(above);
     const isLikeAbove = shapeAt(list, lineStart) === shapeAt(list, index);
     if (isLikeAbove || this.output.depthAt(index) === 0) return above;
     const [sibling] = this.siblingsAt(list, index);
