@@ -9,7 +9,7 @@ import { marksNext } from "./spacing.js";
 export function adjustGroups(tokens: Token[], marks: Marks): void {
   keepClosersOnLastRow(tokens, marks);
   keepFirstItemsOnOpenersLine(tokens, marks);
-  breakBeforeInterruptedParentheses(tokens, marks);
+  breakAroundCommentedBrackets(tokens, marks);
   breakInterruptedGroups(tokens, marks);
 }
 
@@ -81,20 +81,36 @@ function joinFirstItem(tokens: Token[], marks: Marks, opener: number, closer: nu
 }
 
 /**
- * Parentheses in which a comment ends a line cannot be whole, so they start a line like any item
- * that has to be split:
+ * Brackets in which a comment ends a line cannot be whole. So the author's breaks around their item
+ * are kept, and parentheses after an operator start a line in any case:
  *   if IsKnown or
  *     (IsDrive and // one letter
- *       Exists(Path)) then
+ *       Exists(Path)) or
+ *     IsShare then
  */
-function breakBeforeInterruptedParentheses(tokens: Token[], marks: Marks): void {
+function breakAroundCommentedBrackets(tokens: Token[], marks: Marks): void {
   const { breaks, anchors } = marks;
+  const keepNearest = (start: number, step: number, opener: number): void => {
+    for (let gap = start; gap > 0 && gap < tokens.length; gap += step) {
+      if (breaks[gap] === Break.Always) return;
+      if (anchors[gap] >= opener || !isRanked(breaks[gap]) || breaks[gap] === Break.RunOn) continue;
+      // The operator or comma before the gap may have moved up from the start of its line.
+      const hasMovedUp = tokens[gap - 1].breaksBefore > 0 && breaks[gap - 1] === Break.Never;
+      const wasBroken = tokens[gap].breaksBefore > 0 || hasMovedUp;
+      if (breaks[gap] === Break.Fill && wasBroken) marks.forceBreak(gap, "commented-list");
+      return;
+    }
+  };
   for (let gap = 1; gap < tokens.length; gap++) {
     if (breaks[gap] !== Break.Always || tokens[gap - 1].role !== Role.Comment) continue;
     const opener = anchors[gap];
-    if (opener === NO_ANCHOR || tokens[opener].tokenType !== T.LeftParen) continue;
-    const isAfterOperator = is(tokens[opener - 1], T.BinaryOperator);
+    const type = tokens[opener].tokenType;
+    if (opener === NO_ANCHOR || (type !== T.LeftParen && type !== T.LeftBracket)) continue;
+    const isAfterOperator = type === T.LeftParen && is(tokens[opener - 1], T.BinaryOperator);
     if (isAfterOperator && breaks[opener] === Break.Fill)
       marks.forceBreak(opener, "commented-parentheses");
+    if (marks.has(gap, Flag.ClosesBlock) || marks.has(opener, Flag.OpensTable)) continue;
+    keepNearest(gap - 1, -1, opener);
+    keepNearest(gap + 1, 1, opener);
   }
 }

@@ -1,6 +1,7 @@
 // Breaks one line that is too long: at the outermost gaps first, and so on inward.
 import { Break, type Rule } from "../gaps/breaks.js";
 import { Flag } from "../gaps/marks.js";
+import { isDeferred } from "../gaps/ranks.js";
 import { EarlyBreaks } from "./early-breaks.js";
 import { Filling } from "./filling.js";
 import { LastResorts } from "./last-resorts.js";
@@ -45,14 +46,14 @@ export class LineWrapper {
    *   if ((Kind = Season) or
    *       (Kind = Guest)) and
    *     IsOpen then
-   * That depth is tried, and given up if the item is cramped there, or what follows starts no line
-   * after all. Inner brackets get no try of their own within one, which would take exponential time.
+   * That depth is tried, and given up if the item is cramped there, or what follows would stay on
+   * its last line at the lesser one. Inner brackets get no try of their own within one, which would take exponential time.
    */
   private wrapItem(
     { from, to, column }: LongRun,
     startsLineAfter: (column: number) => boolean,
   ): number {
-    const { lines } = this.page;
+    const { lines, tabWidth } = this.page;
     const follower = this.page.followerOf(to);
     if (follower === undefined || lines.levelAfter(follower) <= lines.levelAt(lines.last))
       return this.wrap(from, to, column);
@@ -63,7 +64,7 @@ export class LineWrapper {
     lines.standingIn.push({ from, follower });
     const end = this.wrap(from, to, column);
     lines.standingIn.pop();
-    if (isWithinTry || (this.cramped === cramped && startsLineAfter(end))) return end;
+    if (isWithinTry || (this.cramped === cramped && startsLineAfter(end - tabWidth))) return end;
     lines.takeBackTo(lineCount);
     return this.wrap(from, to, column);
   }
@@ -97,11 +98,16 @@ export class LineWrapper {
     const whole = this.earlyBreaks.find(run, lowestRank);
     const nextGap = whole?.end ?? this.gaps.firstOrdinary(run.from, run.to);
     const waits = nextGap < run.to && this.outranks(nextGap);
+    const receiver = (): Choice | undefined =>
+      by("receiver", dotAfterReceiver(this.page, this.gaps, this.earlyBreaks, run, lowestRank));
+    // Deferred brackets are split only after last resorts, so their dots wait as long.
+    const isLate = isDeferred(lowestRank);
     return (
       by("keep-whole", waits ? undefined : whole?.start) ??
       by("no-stub", this.stubs.beforeValue(run, lowestRank)) ??
-      by("receiver", dotAfterReceiver(this.page, this.gaps, this.earlyBreaks, run, lowestRank)) ??
-      by("last-resort", waits ? undefined : this.lastResorts.find(run, lowestRank))
+      (isLate ? undefined : receiver()) ??
+      by("last-resort", waits ? undefined : this.lastResorts.find(run, lowestRank)) ??
+      (isLate ? receiver() : undefined)
     );
   }
 

@@ -4,6 +4,7 @@
 import type { Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { Break } from "../gaps/breaks.js";
+import { isDeferred } from "../gaps/ranks.js";
 import type { EarlyBreaks } from "./early-breaks.js";
 import type { LongRun, Page } from "./page.js";
 import type { RankedGaps } from "./ranked-gaps.js";
@@ -18,12 +19,14 @@ export function dotAfterReceiver(
 ): number | undefined {
   const { from, to, column } = run;
   const { breaks, ranks, anchors } = page.marks;
+  const gapAfter = (index: number): number =>
+    isDeferred(lowestRank) ? gaps.first(index, to) : gaps.firstOrdinary(index, to);
   let best: number | undefined;
-  for (let dot = gaps.firstOrdinary(from, to) + 1; dot < to; dot++) {
+  for (let dot = gapAfter(from) + 1; dot < to; dot++) {
     if (page.ruler.width(from, dot) > 2 * page.margin) break;
     if (breaks[dot] !== Break.AtDot || ranks[dot] >= lowestRank || anchors[dot] < from) continue;
     if (!followsBrackets(page.tokens, dot)) continue;
-    if (page.fits(from, page.endOfCode(dot, gaps.firstOrdinary(dot, to)), column)) continue;
+    if (page.fits(from, page.endOfCode(dot, gapAfter(dot)), column)) continue;
     const staysWhole =
       page.fits(from, dot, column) ||
       earlyBreaks.find({ from, to: dot, column }, lowestRank)?.end === dot;
