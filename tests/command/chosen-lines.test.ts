@@ -192,3 +192,24 @@ describe("--changed-since", () => {
     expect([status, stderr]).toEqual([2, expect.stringContaining("cannot start git")]);
   });
 });
+
+test("two branches that each add to a list, and format their changes, merge without a conflict", () => {
+  const unit = (first, last, row) =>
+    `USES\n   Windows,Messages,\n${first}   Forms,Dialogs,\n   Menus,Grids,\n${last}   Buttons;\n` +
+    `CONST Bays:TBays=(\n   (  1, 'north'),  // cold\n${row}   (100, 'south')); // dry\n`;
+  const repository = repositoryWith({ "a.inc": unit("", "", "") });
+  const commit = (branch, text) => {
+    repository.git("switch", "--create", branch, "start");
+    repository.write("a.inc", text);
+    repository.run(["--write", "--changed-since", "HEAD"]);
+    expect(repository.listed("--changed-since", "HEAD")).toEqual([]);
+    repository.git("commit", "--all", "--message", branch);
+  };
+  repository.git("tag", "start");
+  commit("one", unit("Math,Types,\n", "", ""));
+  commit("other", unit("", "   Tabs ,\n", "   ( 20, 'east' ),  //wet\n"));
+  repository.git("merge", "--no-edit", "one");
+  expect(repository.text("a.inc")).toBe(
+    unit("   Math, Types,\n", "   Tabs,\n", "   ( 20, 'east'),   // wet\n"),
+  );
+});

@@ -319,6 +319,62 @@ describe("a chosen line keeps the column", () => {
 +  Net: UInt8;\t\t// kilograms`,
     ],
     [
+      "that tabs of another width reach",
+      `
+ var
+   Id : Word;\t\t// printed
+-  GrossWeight:Double;\t// kilograms
++  GrossWeight: Double;\t// kilograms`,
+    ],
+    [
+      "of comments in assembler, with their tabs",
+      `
+ begin
+   asm
+=\tmov\tr4, #80\t\t\t(* space *)
+=\tldr\tr5, [r11, #4]\t\t(* size *)
+   end;
+ end.`,
+    ],
+    [
+      "of the first of two comments",
+      `
+ var
+   Id : Word;    { printed } // on the lid
+-  Net:Double;   { kilograms } // or pounds
++  Net: Double;  { kilograms } // or pounds`,
+    ],
+    [
+      "of a comment of several lines",
+      `
+ var
+   Id : Word;      { printed }
+-  Net:Double;     { in kilograms,
+-                    without the crate }
++  Net: Double;    { in kilograms,
++                    without the crate }`,
+    ],
+    [
+      "of other chosen lines, however far each is indented",
+      `
+ begin
+     Prepare(a,b);
+-    Total:=Total+1;     // one more
++    Total := Total + 1; // one more
+     if Done then
+-            Stop( 1 );  // at once
++            Stop(1);    // at once
+ end.`,
+    ],
+    [
+      "of the fields' values that end in one place",
+      `
+ const
+    Sizes: TSizes=(
+      (X:  1;Y: 20),
+=     (X: 10;Y:  2));`,
+    ],
+    [
       "of the comments in a list",
       `
  type

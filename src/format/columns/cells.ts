@@ -4,6 +4,7 @@
 import { columns, marginOf } from "../../text/columns.js";
 import { Flag } from "../gaps/marks.js";
 import type { Grid } from "./grid.js";
+import { tabWidthsFor } from "./tab-widths.js";
 import { findTables, type Row } from "./tables.js";
 
 /** The side of a column's cells that is in one place. */
@@ -21,8 +22,9 @@ export function padCells(grid: Grid): void {
 
 /** Returns whether all the padding could be put where it belongs. */
 function padTable(grid: Grid, rows: Row[]): boolean {
-  const tabWidths = grid.tabWidthsFor(
+  const tabWidths = tabWidthsFor(
     rows.map((row) => grid.beforeInInput(row.cells.at(-1)!.last)),
+    grid.options,
   );
   let followsColumn = true;
   for (let column = 0; column < rows[0].cells.length; column++) {

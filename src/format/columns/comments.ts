@@ -2,10 +2,10 @@
 //   Id: Word;                  // printed on the lid
 //   Contents: array of string; // as declared at customs
 import { Role } from "../../../grammar/tokens/token.js";
-import { columns } from "../../text/columns.js";
 import { Blank, Flag } from "../gaps/marks.js";
-import { moveComment } from "../verbatim/moving.js";
+import { moveHangingComment } from "../verbatim/moving.js";
 import type { Grid, PrintedLine } from "./grid.js";
+import { byColumn } from "./tab-widths.js";
 
 interface CommentedLine extends PrintedLine {
   comment: number;
@@ -18,7 +18,11 @@ export function padComments(grid: Grid): void {
     .flatMap((line) => withComment(grid, line) ?? []);
   if (!commented.some(({ isPadded }) => isPadded)) return;
   for (const paragraph of paragraphs(grid, commented)) {
-    const { groups, tabWidth } = byColumn(grid, paragraph);
+    const { groups, tabWidth } = byColumn(
+      paragraph,
+      ({ comment }) => grid.beforeInInput(comment),
+      grid.options,
+    );
     for (const [column, lines] of groups) {
       if (lines.length === 1 || !lines.some(({ isPadded }) => isPadded)) continue;
       lineUp(grid, lines);
@@ -58,26 +62,6 @@ function paragraphs({ tokens, marks }: Grid, lines: CommentedLine[]): CommentedL
   return found;
 }
 
-interface Grouping {
-  groups: Map<number, CommentedLine[]>;
-  tabWidth: number;
-}
-
-/** Groups the lines by where their comments started, at the width of a tab that lines up the most. */
-function byColumn(grid: Grid, lines: CommentedLine[]): Grouping {
-  const texts = lines.map(({ comment }) => grid.beforeInInput(comment));
-  const groupings = grid.tabWidthsFor(texts).map((tabWidth) => {
-    const groups = new Map<number, CommentedLine[]>();
-    for (const [place, line] of lines.entries()) {
-      const column = columns(texts[place], { tabWidth });
-      if (!groups.has(column)) groups.set(column, []);
-      groups.get(column)!.push(line);
-    }
-    return { groups, tabWidth };
-  });
-  return groupings.reduce((best, each) => (each.groups.size < best.groups.size ? each : best));
-}
-
 function lineUp(grid: Grid, lines: CommentedLine[]): void {
   const ends = lines.map((line) => grid.printedEnd(line, line.comment));
   const longest = ends.reduce((most, end) => Math.max(most, end));
@@ -87,11 +71,6 @@ function lineUp(grid: Grid, lines: CommentedLine[]): void {
   }
 }
 
-/**
- * The later lines of a comment go with its first, if they all stood under it:
- *   Failed = 2; { There was an error, or
- *                 the user gave up }
- */
 function moveHangingLines(
   grid: Grid,
   line: CommentedLine,
@@ -101,12 +80,7 @@ function moveHangingLines(
   const { texts, tokens, marks } = grid;
   const { comment, to } = line;
   if (!tokens[comment].spansLines || comment + 1 < to || marks.has(comment, Flag.KeepsText)) return;
-  const hangs = (text: string): boolean =>
-    text === "" || columns(/^[ \t]*/.exec(text)![0], { tabWidth }) >= oldColumn;
-  if (!texts[comment].split("\n").slice(1).every(hangs)) return;
   const newColumn = grid.printedEnd(line, to) - grid.ruler.width(comment, to);
-  const moved = moveComment(texts[comment], " ".repeat(oldColumn), " ".repeat(newColumn), {
-    tabWidth,
-  });
+  const moved = moveHangingComment(texts[comment], oldColumn, newColumn, tabWidth);
   if (moved.split("\n").every(({ length }) => length <= grid.longestLine)) texts[comment] = moved;
 }

@@ -19,8 +19,6 @@ export interface PrintedLine {
   to: number;
 }
 
-const USUAL_TAB_WIDTHS = [8, 4];
-
 export class Grid {
   readonly tokens: Token[];
   readonly padding: Uint16Array;
@@ -64,18 +62,6 @@ export class Grid {
   /** What stands before the token on its line of the input. */
   beforeInInput(index: number): string {
     return lineBefore(this.source.text, this.tokens[index]);
-  }
-
-  /**
-   * The widths of a tab at which these starts of lines may have been lined up. Where the tabs could be
-   * our own indentation, only `tabWidth` counts, or a second run would find new columns.
-   */
-  tabWidthsFor(texts: string[]): number[] {
-    const { useTabs, tabWidth } = this.options;
-    const authorsTab = useTabs ? /[^\t]\t/ : /\t/;
-    return texts.some((text) => authorsTab.test(text))
-      ? [tabWidth, ...USUAL_TAB_WIDTHS]
-      : [tabWidth];
   }
 
   /** Whether the ruler knows the line's columns up to `end`: no tab or kept indent upsets them. */

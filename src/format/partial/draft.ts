@@ -1,4 +1,6 @@
 // The input, with the changes that formatting has made to it so far.
+import { Role } from "../../../grammar/tokens/token.js";
+import { columns } from "../../text/columns.js";
 import type { Edit } from "../../text/edits.js";
 import { indentOf, type TokenText } from "./token-text.js";
 
@@ -29,6 +31,15 @@ export class Draft {
   setIndent(index: number, indent: string): void {
     const gap = this.gapBefore(index);
     this.setGap(index, gap.slice(0, gap.lastIndexOf("\n") + 1) + indent);
+  }
+
+  /** Moves the token to this column, if the text before it leaves room. Tabs that reach it are kept. */
+  padTo(index: number, column: number, tabWidth: number): void {
+    const before = this.before(index).trimEnd();
+    const room = column - columns(before, { tabWidth });
+    if (room < (this.input.tokens[index].role === Role.Code ? 0 : 1)) return;
+    const own = this.input.gapBefore(index);
+    this.setGap(index, columns(before + own, { tabWidth }) === column ? own : " ".repeat(room));
   }
 
   /** What stands before the token on its line. */

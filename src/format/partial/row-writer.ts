@@ -8,7 +8,7 @@ import { is, Role } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { columns, marginOf, widthOf, type PrintOptions } from "../../text/columns.js";
 import { Flag } from "../gaps/marks.js";
-import { cellsInColumns, padTo } from "./columns.js";
+import { cellColumns } from "./cell-columns.js";
 import type { Draft } from "./draft.js";
 import { isCloser, isOpener, type Row, type Rows } from "./rows.js";
 import type { FormattedText, TokenText } from "./token-text.js";
@@ -30,7 +30,8 @@ export class RowWriter {
   /** Rows must be written in order, since each may follow one above it. */
   write(row: Row): void {
     const { draft, input, output } = this;
-    const cells = cellsInColumns(row, this.siblingsAt(row.list, row.first), input, this.options);
+    const siblings = this.siblingsAt(row.list, row.first);
+    const { starts: cells, tabWidth } = cellColumns(row, siblings, input, this.options);
     const hasLongToken = input.tokens
       .slice(row.first, row.last + 1)
       .some((token) => token.spansLines);
@@ -40,7 +41,7 @@ export class RowWriter {
       if (!input.tokens[index].spansLines) draft.setImage(index, output.tokens[index].image);
       if (index === row.first) continue;
       draft.setGap(index, this.gapBefore(index));
-      if (cells.has(index)) padTo(draft, index, cells.get(index)!, this.options);
+      if (cells.has(index)) draft.padTo(index, cells.get(index)!, tabWidth);
     }
     if (cells.size === 0 && !hasLongToken) this.wrap(row);
   }

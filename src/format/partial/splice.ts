@@ -5,7 +5,7 @@ import { columns, type PrintOptions } from "../../text/columns.js";
 import type { Edit } from "../../text/edits.js";
 import { moveComment, moveString } from "../verbatim/moving.js";
 import { choose, type Choice, type Chosen } from "./choose.js";
-import { alignComments } from "./columns.js";
+import { alignComments } from "./comment-columns.js";
 import { Draft } from "./draft.js";
 import type { Parts } from "./format-parts.js";
 import { Neighbours } from "./neighbours.js";

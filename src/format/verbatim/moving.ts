@@ -39,6 +39,23 @@ export function moveComment(
   return [first, ...moved].join("\n");
 }
 
+/**
+ * The later lines of a comment that ends a line go with its first, if they all stood under it:
+ *   Failed = 2; { There was an error, or
+ *                 the user gave up }
+ */
+export function moveHangingComment(
+  text: string,
+  oldColumn: number,
+  newColumn: number,
+  tabWidth: number,
+): string {
+  const hangs = (line: string): boolean =>
+    line === "" || columns(LEADING_SPACE.exec(line)![0], { tabWidth }) >= oldColumn;
+  if (!text.split("\n").slice(1).every(hangs)) return text;
+  return moveComment(text, " ".repeat(oldColumn), " ".repeat(newColumn), { tabWidth });
+}
+
 export function moveString(literal: string, indent: string): string {
   const lines = stringLines(literal);
   if (!lines) return literal;
