@@ -66,10 +66,10 @@ export class Indentation {
     return !is(token, T.Visibility) && token.tokenType !== T.Strict;
   }
 
-  /** The first token from `position` on that starts a line. */
-  nextLine(position: number): number {
+  /** The first token from `position` on that starts a line, or else `last`. */
+  nextLine(position: number, last = this.tokens.length - 1): number {
     let at = position;
-    while (at < this.tokens.length - 1 && !this.startsLine(at)) at++;
+    while (at < last && !this.startsLine(at)) at++;
     return at;
   }
 
@@ -93,7 +93,7 @@ export class Indentation {
   linesOutside(opener: Mark, last: number, most: number): number[] {
     const lines: number[] = [];
     const base = this.baseOf(opener);
-    const first = this.nextLine(opener.position + 1);
+    const first = this.nextLine(opener.position + 1, last);
     const least = this.indents[first] === base && this.mayBeFlat(opener, first) ? base : base + 1;
     for (let at = first; at <= last && lines.length < most; at++) {
       if (this.indents[at] >= least || !this.startsLine(at)) continue;
