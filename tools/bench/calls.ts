@@ -8,6 +8,7 @@ import { DEFAULT_STYLE, formatCode } from "../../src/format/format-code.js";
 import { layOut } from "../../src/format/layout/files.js";
 import { respellNames } from "../../src/names/respell.js";
 import { print } from "../../src/format/print.js";
+import { manyBranches } from "../../tests/support/many-branches.js";
 import { programOfConditionals, textOf, typicalUnit, unitOfRoutines } from "./inputs.js";
 import {
   MB,
@@ -120,4 +121,21 @@ export async function longerFiles(_corpus: Files, runs: number): Promise<Headlin
   }
   show("Ten times the file, warm", rows);
   return headlines;
+}
+
+/** Files in which each branch needs a search of its own. */
+export async function branches(_corpus: Files, runs: number): Promise<Headlines> {
+  const rows: Record<string, object> = {};
+  let worst = 0;
+  for (const [name, { text }] of Object.entries(manyBranches)) {
+    const [once, tenfold] = await timeCalls(
+      [formatting(text(1000)), formatting(text(10_000))],
+      runs,
+      0,
+    );
+    rows[name] = { ms: round(once), "tenfold ms": round(tenfold), ratio: round(tenfold / once) };
+    worst = Math.max(worst, tenfold / once);
+  }
+  show("A thousand branches that exclude each other or do not parse, and ten times as many", rows);
+  return { "Ten times 1,000 such branches: times as long, at most": worst };
 }

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { longerFiles, slowest, stages, warm } from "./calls.js";
+import { branches, longerFiles, slowest, stages, warm } from "./calls.js";
 import { readCorpus } from "./inputs.js";
 import { commandOf, executableOf, round, show, type Headlines } from "./measure.js";
 import {
@@ -14,11 +14,13 @@ import {
   largest,
   limits,
   moreFiles,
+  oneCore,
 } from "./processes.js";
 import { server } from "./server.js";
 
 const SECTIONS = {
   batch,
+  "one-core": oneCore,
   prettier: batchThroughPrettier,
   cache,
   cold,
@@ -27,16 +29,18 @@ const SECTIONS = {
   slowest,
   stages,
   "longer-files": longerFiles,
+  branches,
   "more-files": moreFiles,
   largest,
   limits,
   server,
 };
 
-const HEADLINE_SECTIONS = "batch,slowest,longer-files,cold,largest";
+const HEADLINE_SECTIONS = "batch,slowest,longer-files,branches,cold,largest";
 
 const USAGE = `Usage: npm run bench -- [options] DIR...
   --runs N          Runs to take the median of. Default: 3, and more for short ones.
+  --every N         Takes only every Nth file.
   --ext LIST        Default: pas,dpr,dpk, which every peer takes.
   --only LIST       Of ${Object.keys(SECTIONS).join(",")}.
                     Default: ${HEADLINE_SECTIONS}.
@@ -54,6 +58,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     runs: { type: "string", default: "3" },
+    every: { type: "string", default: "1" },
     ext: { type: "string", default: "pas,dpr,dpk" },
     only: { type: "string", default: HEADLINE_SECTIONS },
     all: { type: "boolean" },
@@ -63,9 +68,10 @@ const { values, positionals } = parseArgs({
     ptop: { type: "string" },
   },
 });
-const runs = Number(values.runs);
+const [runs, every] = [values.runs, values.every].map(Number);
 const chosen = values.all ? Object.keys(SECTIONS) : values.only.split(",");
-if (!Number.isInteger(runs) || runs < 1) fail("--runs must be a whole number, from 1.");
+for (const [name, count] of Object.entries({ runs, every }))
+  if (!Number.isInteger(count) || count < 1) fail(`--${name} must be a whole number, from 1.`);
 for (const name of chosen) if (!(name in SECTIONS)) fail(`There is no section "${name}".`);
 const peerCommand = values.peer && commandOf(values.peer).at(-1);
 for (const path of [...positionals, values.largest, peerCommand, values.pasfmt, values.ptop])
@@ -74,7 +80,9 @@ for (const build of chosen.includes("executable") ? [".", values.peer ?? "."] : 
   if (!existsSync(executableOf(build)))
     fail(`${executableOf(build)} does not exist. \`npm run build:executable\` writes it.`);
 }
-const corpus = readCorpus(positionals, values.ext.split(","));
+const corpus = new Map(
+  [...readCorpus(positionals, values.ext.split(","))].filter((_, index) => index % every === 0),
+);
 if (corpus.size === 0) fail("Name at least one folder of Pascal code.");
 
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);

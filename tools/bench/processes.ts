@@ -49,7 +49,7 @@ function timesAsLong(work: string, rows: Record<string, { seconds: number }>): H
   return Object.fromEntries(ratios);
 }
 
-export function batch(files: Files, runs: number, { peer, pasfmt, ptop }: Settings): Headlines {
+function formatters(files: Files, { peer, pasfmt, ptop }: Settings): Contestant[] {
   const contestants = builds(files, peer);
   if (pasfmt) {
     const env = { RAYON_NUM_THREADS: "1" };
@@ -60,9 +60,24 @@ export function batch(files: Files, runs: number, { peer, pasfmt, ptop }: Settin
     command.push(PTOP_EACH, resolve(ptop), "{}", "+");
     contestants.push({ name: "ptop", command, files });
   }
-  const rows = race(contestants, runs);
+  return contestants;
+}
+
+export function batch(files: Files, runs: number, settings: Settings): Headlines {
+  const rows = race(formatters(files, settings), runs);
   show(`All ${files.size} files, ${round(sizeOf(files) / MB)} MB`, rows);
   return timesAsLong("All files", rows);
+}
+
+/** Linux's `taskset` also holds the threads that compile and collect garbage to that core. */
+export function oneCore(files: Files, runs: number, settings: Settings): Headlines {
+  const contestants = formatters(files, settings).map((each) => ({
+    ...each,
+    command: ["taskset", "--cpu-list", "0", ...each.command],
+  }));
+  const rows = race(contestants, runs);
+  show(`All ${files.size} files on one core, ${round(sizeOf(files) / MB)} MB`, rows);
+  return timesAsLong("All files on one core", rows);
 }
 
 export function batchThroughPrettier(files: Files, runs: number): void {
