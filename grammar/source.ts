@@ -10,7 +10,7 @@ import { definesMacro, mayImportMacros } from "./scan/macros.js";
 import { wordUsedAsName } from "./dialects/modern-words.js";
 import { runsReadOtherwise, type Run } from "./scan/ambiguous-comments.js";
 import { scan } from "./scan/scanner.js";
-import type { Token } from "./tokens/token.js";
+import { Role, type Token } from "./tokens/token.js";
 import { coverBranches, type Coverage } from "./views/views.js";
 import { namesInScripts } from "./tokens/vocabulary.js";
 
@@ -19,6 +19,8 @@ export interface Source extends Coverage {
   dialect: Dialect;
   /** Code, comments and directives. */
   tokens: Token[];
+  /** The comments and directives alone. They are few, so a search among them is quick. */
+  trivia: Token[];
   conditionals: Conditionals;
   /** Where the text would be another program if its comments ended by another rule. */
   ambiguous: Run[];
@@ -52,9 +54,9 @@ export function parseSource(text: string, isScript: boolean, preprocessor?: Prep
   }
   if (best instanceof SourceError) throw best;
   if (isScript) return best;
-  if (!dialect.nestsComments && nestingMatters(text))
+  if (!dialect.nestsComments && best.trivia.some(holdsOpener))
     best.ambiguous = ambiguousRuns(best, { nestsComments: true });
-  if (ISO_MODE.test(text) && mayMixCommentEnds(text, dialect))
+  if (best.trivia.some(setsIsoMode) && mayMixCommentEnds(text, dialect))
     best.ambiguous.push(...ambiguousRuns(best, { mixesCommentEnds: true }));
   return best;
 }
@@ -64,6 +66,14 @@ function ambiguousRuns({ text, tokens, dialect }: Source, change: Partial<Dialec
   const others = orError(() => scan(text, other));
   const runs = others instanceof SourceError ? [] : runsReadOtherwise(tokens, others);
   return runs.length > 0 && !(tryDialect(text, other) instanceof SourceError) ? runs : [];
+}
+
+function holdsOpener({ image }: Token): boolean {
+  return image[0] !== "/" && image.includes(image[0] === "{" ? "{" : "(*", 1);
+}
+
+function setsIsoMode({ key, image }: Token): boolean {
+  return key === "mode" && ISO_MODE.test(image);
 }
 
 const ISO_MODE = /\$mode\s+(?:iso|extendedpascal)\b/i;
@@ -109,11 +119,13 @@ function tryUnreserving(text: string, dialect: Dialect): Reading {
 function tryDialect(text: string, dialect: Dialect): Reading {
   return orError(() => {
     const tokens = scan(text, dialect);
-    const conditionals = findConditionals(tokens);
+    const trivia = tokens.filter(({ role }) => role !== Role.Code);
+    const conditionals = findConditionals(tokens, trivia);
     return {
       text,
       dialect,
       tokens,
+      trivia,
       conditionals,
       ambiguous: [],
       ...coverBranches(tokens, conditionals, dialect),

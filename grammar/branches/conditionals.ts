@@ -92,23 +92,25 @@ export class BranchReader {
   }
 }
 
-export function findConditionals(tokens: Token[]): Conditionals {
+/** `trivia` are those of the tokens that are not code. */
+export function findConditionals(tokens: Token[], trivia: Token[]): Conditionals {
   // After `{$DEFINE X}`, a test of X is a new question.
   const changedAt = new Map<string, number>();
   const reader = new BranchReader((symbol) => changedAt.get(symbol) ?? -1);
-  reader.branch.before = tokens.length;
+  Object.assign(reader.branch, { before: tokens.length, hasCode: true });
   const all: Conditional[] = [];
   const byDirective = new Map<number, Conditional>();
   const branches = [reader.branch];
   // It starts as zeros, which stand for the root, and takes no memory where it is not written to.
   const branchNumbers = new Int32Array(tokens.length);
   let number = 0;
-  for (const token of tokens) {
+  let previous = -1;
+  for (const token of trivia) {
     const { role, index } = token;
-    if (number > 0) branchNumbers[index] = number;
-    if (role === Role.Code) {
-      reader.branch.hasCode = true;
-    } else if (role === Role.Directive) {
+    if (number > 0) branchNumbers.fill(number, previous + 1, index + 1);
+    if (index > previous + 1) reader.branch.hasCode = true;
+    previous = index;
+    if (role === Role.Directive) {
       const symbol = symbolChangedBy(token);
       if (symbol) changedAt.set(symbol, index);
     } else if (role !== Role.Comment) {

@@ -5,7 +5,6 @@
 // `?:` may choose what a rule takes: Chevrotain would see one way only. Where the next token does not
 // decide, use `takeIf`, `subruleIf`, `optionIf` or `either`, which show it every way.
 import {
-  EmbeddedActionsParser,
   EOF,
   type IParserErrorMessageProvider,
   type ParserMethod,
@@ -18,6 +17,7 @@ import { MacroPart } from "../scan/macros.js";
 import { is, type Token } from "../tokens/token.js";
 import * as T from "../tokens/vocabulary.js";
 import { FirstTokenStrategy } from "./first-tokens.js";
+import { LeanParser } from "./lean-parser.js";
 
 export type Rule<Result, Arguments extends unknown[] = []> = ParserMethod<Arguments, Result>;
 
@@ -39,7 +39,7 @@ type Gate = boolean | Token | undefined;
 const SEPARATED = 20;
 const AUTOMATIC = { first: 32, count: 224 };
 
-export abstract class BaseRules extends EmbeddedActionsParser {
+export abstract class BaseRules extends LeanParser {
   /** Three token indices for each finished statement and declaration: its first, its last, the next. */
   finishedItems: number[] = [];
   /** The first token index of each declaration that is being parsed, outermost first. */

@@ -1,4 +1,5 @@
-import { tokenMatcher, type IToken, type TokenType } from "chevrotain";
+import type { IToken, TokenType } from "chevrotain";
+import { vocabulary } from "./vocabulary.js";
 
 export enum Role {
   Code,
@@ -29,6 +30,7 @@ const TRAIT_BITS = 7;
  * of a run's memory and each field costs eight bytes, so what can share a field does.
  */
 export class Token implements IToken {
+  declare readonly kind: "token";
   readonly tokenTypeIdx: number;
   private traits: number;
 
@@ -47,10 +49,6 @@ export class Token implements IToken {
     this.tokenTypeIdx = tokenType.tokenTypeIdx!;
     this.traits =
       (breaksBefore << TRAIT_BITS) | (touchesPrevious ? Trait.TouchesPrevious : 0) | role;
-  }
-
-  get kind(): "token" {
-    return "token";
   }
 
   get role(): Role {
@@ -107,6 +105,9 @@ export class Token implements IToken {
   }
 }
 
+// On the prototype it takes no room in each token, and is quicker to read than a getter.
+Object.assign(Token.prototype, { kind: "token" });
+
 /** A token as a dialect's own rules find it, before the scanner gives it a place. */
 export interface Lexeme {
   type: TokenType;
@@ -116,5 +117,14 @@ export interface Lexeme {
   key: string;
 }
 
+/** For each pair of token types, whether the second is the first or is in that category. */
+const TYPE_COUNT = Math.max(...vocabulary.map((type) => type.tokenTypeIdx!)) + 1;
+const MATCHES = new Uint8Array(TYPE_COUNT * TYPE_COUNT);
+for (const { tokenTypeIdx, categoryMatches } of vocabulary)
+  for (const match of [tokenTypeIdx!, ...categoryMatches!])
+    MATCHES[tokenTypeIdx! * TYPE_COUNT + match] = 1;
+
 /** Whether the token has this type, or a type in this category. */
-export const is: (token: IToken, type: TokenType) => boolean = tokenMatcher;
+export function is(token: IToken, type: TokenType): boolean {
+  return MATCHES[type.tokenTypeIdx! * TYPE_COUNT + token.tokenTypeIdx] === 1;
+}

@@ -4,8 +4,9 @@ import type { Branch, Conditional, Conditionals } from "../branches/conditionals
 import { EmptyRows } from "./empty-rows.js";
 import type { Surroundings } from "./surroundings.js";
 import { ParsedItems, type Item } from "./parsed-items.js";
-import { MacroUse } from "../scan/macros.js";
+import type { MacroUse } from "../scan/macros.js";
 import { Role, type Token } from "../tokens/token.js";
+import * as T from "../tokens/vocabulary.js";
 
 export interface Selection {
   tokens: Token[];
@@ -64,6 +65,7 @@ export class Selector {
     const { tokens, conditionals } = this;
     const { needed } = request;
     const selection: Selection = { tokens: [], branches: [] };
+    const hasItems = this.parsedBranches.size > 0;
     let nextNeeded = 0;
     /** Where the items end that are parsed and hold nothing needed. */
     const spareEnds = new Set<number>();
@@ -72,7 +74,7 @@ export class Selector {
       if (index === request.endsAt) index = tokens.length - 1;
       const token = tokens[index];
       if (token.role === Role.Code) {
-        let item = this.items.at(index);
+        let item = hasItems ? this.items.at(index) : undefined;
         if (item) {
           while (needed[nextNeeded] < index) nextNeeded++;
           const limit = needed[nextNeeded] ?? tokens.length;
@@ -82,8 +84,8 @@ export class Selector {
           index = item.first;
         }
         const next = tokens[index];
-        if (next instanceof MacroUse)
-          for (const part of next.expansion) selection.tokens.push(part);
+        if (next.tokenType === T.Macro)
+          for (const part of (next as MacroUse).expansion) selection.tokens.push(part);
         else selection.tokens.push(next);
         if (selection.tokens.length >= maxLength) break;
         previousCode = index;

@@ -48,7 +48,7 @@ export function formatSource(
     style.pascalNameCase === "declared" ? respellNames(source) : new Map<number, string>();
   const printWidth = Math.min(style.printWidth, columnsRead(source));
   const text = print(source, marks, respelled, { ...style, printWidth });
-  check(source, text, respelled);
+  if (text !== source.text) check(source, text, respelled);
   checkColumnsRead(source, text);
   return { source, text, marks, respelled };
 }

@@ -47,7 +47,7 @@ export function print(
   // The breaks that conditionals and comments force or forbid.
   settleConditionals(source, marks, ruler, triviaGaps, options);
   if (dialect.isScript) guardLineStarts(tokens, scriptLines, marks);
-  adjustGroups(tokens, marks);
+  adjustGroups(source, marks);
 
   const lines = wrap(source, texts, marks, ruler, options);
   const padding = padColumns(new Grid(source, texts, marks, ruler, lines, options));

@@ -82,8 +82,8 @@ function runsWhileParsingSnapshots() {
             runs.get(name).set(own.map((it) => it.tokenType?.name ?? it).join(" "), own);
           return result;
         };
-      // Another rule calls `coreRule`, and only the parser's user calls the rule itself.
-      rule.coreRule = watching(rule.coreRule);
+      // Another rule runs the action, and only the parser's user calls the rule itself.
+      rule.originalGrammarAction = watching(rule.originalGrammarAction);
       this[name] = Object.assign(watching(rule), rule);
     }
   });

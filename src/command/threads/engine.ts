@@ -10,9 +10,10 @@ const SHORT_RUN = "--no-opt --no-incremental-marking";
 
 /**
  * The formatter is a thousand small functions that call each other. With the default budget for
- * inlining them, compiling takes over a quarter of a run, and the code is hardly faster.
+ * inlining them, compiling takes over a quarter of a run, and the code is hardly faster. Nor does it
+ * pay to compile each loop's first round on its own.
  */
-const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=100";
+const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=100 --no-turbo-loop-peeling";
 
 /** Call it before any file is formatted, and before any worker starts. */
 export function tuneEngineFor(sizes: number[]): void {

@@ -24,7 +24,9 @@ export function check(source: Source, output: string, respelled: Respellings): v
       const previous = index > 0 ? tokens[index - 1] : undefined;
       // Compilers count a column in bytes or in characters, so only the same text surely gives the same one.
       const isMoved =
-        boundToColumn.has(index) && lineBefore(text, before) !== lineBefore(output, after);
+        boundToColumn.size > 0 &&
+        boundToColumn.has(index) &&
+        lineBefore(text, before) !== lineBefore(output, after);
       const isChanged = !isSame(before, after, tokens, respelled);
       if (isChanged || !keepsLineStart(before, after, previous) || isMoved) {
         throw new SourceError("The tokens differ.", after.startOffset);

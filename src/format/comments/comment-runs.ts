@@ -7,16 +7,16 @@ import { columnOf, type PrintOptions } from "../../text/columns.js";
 const SPACED_BY_HAND = /^\/\/+(?:\t| [ \t])\s*\S/;
 
 export function markCommentRuns(source: Source, marks: Marks, options: PrintOptions): void {
-  const { text, tokens } = source;
-  for (let first = 0; first < tokens.length; first++) {
-    if (!isLineComment(tokens[first])) continue;
+  const { text, tokens, trivia } = source;
+  let end = 0;
+  for (const { index: first } of trivia) {
+    if (first < end || !isLineComment(tokens[first])) continue;
     const column = columnOf(text, tokens[first], options);
     const isUnder = (token: Token): boolean =>
       isLineComment(token) && token.breaksBefore === 1 && columnOf(text, token, options) === column;
-    let end = first + 1;
+    end = first + 1;
     while (isUnder(tokens[end])) end++;
     markRun(tokens.slice(first, end), column, marks);
-    first = end - 1;
   }
 }
 

@@ -1,4 +1,5 @@
 // What comments and anonymous methods change about the gaps of the brackets and groups around them.
+import type { Source } from "../../../grammar/source.js";
 import { is, Role, type Token } from "../../../grammar/tokens/token.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { countLeading } from "../../../grammar/tokens/bisect.js";
@@ -6,10 +7,10 @@ import { Break, isRanked } from "../gaps/breaks.js";
 import { Flag, NO_ANCHOR, type Marks } from "../gaps/marks.js";
 import { marksNext } from "./spacing.js";
 
-export function adjustGroups(tokens: Token[], marks: Marks): void {
+export function adjustGroups({ tokens, trivia }: Source, marks: Marks): void {
   keepClosersOnLastRow(tokens, marks);
   keepFirstItemsOnOpenersLine(tokens, marks);
-  breakAroundCommentedBrackets(tokens, marks);
+  breakAroundCommentedBrackets(tokens, trivia, marks);
   breakInterruptedGroups(tokens, marks);
 }
 
@@ -60,13 +61,15 @@ function keepClosersOnLastRow(tokens: Token[], marks: Marks): void {
  */
 function keepFirstItemsOnOpenersLine(tokens: Token[], marks: Marks): void {
   const { breaks, anchors } = marks;
-  for (let closer = 0; closer < tokens.length; closer++) {
+  for (let gap = 1; gap < tokens.length; gap++) {
+    if (breaks[gap] !== Break.Always) continue;
+    let closer = gap;
+    while (tokens[closer].role !== Role.Code) closer++;
     const type = tokens[closer].tokenType;
     if (type !== T.RightParen && type !== T.RightBracket) continue;
     if (anchors[closer] === NO_ANCHOR || marks.has(closer, Flag.ClosesBlock)) continue;
-    let gap = closer;
-    while (breaks[gap] !== Break.Always && tokens[gap - 1].role !== Role.Code) gap--;
-    if (breaks[gap] === Break.Always) joinFirstItem(tokens, marks, anchors[closer], closer);
+    joinFirstItem(tokens, marks, anchors[closer], closer);
+    gap = closer;
   }
 }
 
@@ -88,7 +91,7 @@ function joinFirstItem(tokens: Token[], marks: Marks, opener: number, closer: nu
  *       Exists(Path)) or
  *     IsShare then
  */
-function breakAroundCommentedBrackets(tokens: Token[], marks: Marks): void {
+function breakAroundCommentedBrackets(tokens: Token[], trivia: Token[], marks: Marks): void {
   const { breaks, anchors } = marks;
   const keepNearest = (start: number, step: number, opener: number): void => {
     for (let gap = start; gap > 0 && gap < tokens.length; gap += step) {
@@ -101,8 +104,9 @@ function breakAroundCommentedBrackets(tokens: Token[], marks: Marks): void {
       return;
     }
   };
-  for (let gap = 1; gap < tokens.length; gap++) {
-    if (breaks[gap] !== Break.Always || tokens[gap - 1].role !== Role.Comment) continue;
+  for (const { index, role } of trivia) {
+    const gap = index + 1;
+    if (role !== Role.Comment || breaks[gap] !== Break.Always) continue;
     const opener = anchors[gap];
     const type = tokens[opener].tokenType;
     if (opener === NO_ANCHOR || (type !== T.LeftParen && type !== T.LeftBracket)) continue;

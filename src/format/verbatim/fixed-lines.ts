@@ -1,7 +1,7 @@
 // Marks for lines that a reader takes as they stand, and not as a run of tokens. They are set before
 // the gaps among comments and directives are marked.
 import { stringsBoundToColumn } from "../../../grammar/scan/backtick-strings.js";
-import { MacroUse } from "../../../grammar/scan/macros.js";
+import { definesMacro, MacroUse } from "../../../grammar/scan/macros.js";
 import type { Source } from "../../../grammar/source.js";
 import { Role, type Token } from "../../../grammar/tokens/token.js";
 import { Flag, type Marks } from "../gaps/marks.js";
@@ -44,11 +44,12 @@ function keepColumns(tokens: Token[], marks: Marks, strings: Iterable<number>): 
 }
 
 /** Keeps the code that a compiler may take for a comment or a string, and the end of its line. */
-function keepHiddenComments({ tokens, ambiguous }: Source, marks: Marks): void {
+function keepHiddenComments({ tokens, trivia, ambiguous }: Source, marks: Marks): void {
   for (const [first, last] of ambiguous) {
     keepRun(marks, first, last);
     if (last + 1 < tokens.length) keepLineStart(tokens, marks, last + 1);
   }
+  if (!trivia.some(({ image }) => definesMacro(image))) return;
   for (const token of tokens) {
     if (token instanceof MacroUse && token.endsLine) keepLineStart(tokens, marks, token.index + 1);
   }

@@ -15,9 +15,9 @@ export class DirectiveFacts {
   private readonly scopingChanges: number[] = [];
   private readonly pushedScopings: boolean[] = [];
 
-  constructor({ tokens, unparsed }: Source) {
+  constructor({ trivia, unparsed }: Source) {
     this.gaps = unparsed.map((branch) => branch.after);
-    for (const token of tokens) if (token.role === Role.Directive) this.read(token);
+    for (const token of trivia) if (token.role === Role.Directive) this.read(token);
     this.gaps.sort((a, b) => a - b);
   }
 
