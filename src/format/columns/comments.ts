@@ -1,7 +1,6 @@
 // Comments that the author lined up stay so, one space past the longest of their lines:
 //   Id: Word;                  // printed on the lid
 //   Contents: array of string; // as declared at customs
-import { Role } from "../../../grammar/tokens/token.js";
 import { Blank, Flag } from "../gaps/marks.js";
 import { moveHangingComment } from "../verbatim/moving.js";
 import type { Grid, PrintedLine } from "./grid.js";
@@ -14,10 +13,12 @@ interface CommentedLine extends PrintedLine {
 
 export function padComments(grid: Grid): void {
   const commented = grid
-    .linesWhere((from, to) => to > from + 1 && grid.tokens[to - 1].role === Role.Comment)
-    .flatMap((line) => withComment(grid, line) ?? []);
+    .linesWhere((from, to) => to > from + 1 && !grid.marks.has(to - 1, Flag.Decided))
+    .map((line) => withComment(grid, line))
+    .filter((line) => line !== undefined);
   if (!commented.some(({ isPadded }) => isPadded)) return;
   for (const paragraph of paragraphs(grid, commented)) {
+    if (!paragraph.some(({ isPadded }) => isPadded)) continue;
     const { groups, tabWidth } = byColumn(
       paragraph,
       ({ comment }) => grid.beforeInInput(comment),

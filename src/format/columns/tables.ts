@@ -54,7 +54,7 @@ function rowsOf(grid: Grid, lines: PrintedLine[]): Row[] {
     if (cells.length === 0) return [];
     const { last } = cells.at(-1)!;
     if (last >= line.to || !grid.canMeasure(line, grid.endOfCode(line))) return [];
-    if (wasBroken(grid, starts[place], last)) return [];
+    if (wasBroken(grid, line.from, last)) return [];
     if (place > 0) {
       const { cells: above } = rows[place - 1];
       const isShortLast = place === lines.length - 1 && cells.length < above.length;

@@ -53,15 +53,14 @@ export class CodeDirectives {
   /** The last directive that names the declaration above, or else the token before the trivia. */
   lastNaming(trivia: Trivia): number {
     const { start, codeIndex } = trivia;
-    let last = start - 1;
-    for (let index = start; index < codeIndex; index++) {
-      if (namesSymbol(this.source.tokens[index]) && this.belongsAbove(index, trivia)) last = index;
-    }
-    return last;
+    let index = codeIndex - 1;
+    while (index >= start && !this.belongsAbove(index, trivia)) index--;
+    return index;
   }
 
   private belongsAbove(index: number, trivia: Trivia): boolean {
     const { tokens, conditionals } = this.source;
+    if (!namesSymbol(tokens[index])) return false;
     const branch = conditionals.branchAt(index);
     const isInBranchBelow = branch.after >= trivia.start && branch.hasCode;
     const name = /^&?(\w*)/.exec(argumentOf(tokens[index]))![1];

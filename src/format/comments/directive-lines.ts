@@ -13,7 +13,8 @@ import type { TriviaGaps } from "./trivia-gaps.js";
 export function holdsWholeItems(conditional: Conditional, source: Source, marks: Marks): boolean {
   const { opener, closer, branches } = conditional;
   const { tokens } = source;
-  if (marks.codeFrom(opener) > closer || !mayBreakAround(conditional, source, marks)) return false;
+  const hasCode = tokens.slice(opener, closer).some(({ role }) => role === Role.Code);
+  if (!hasCode || !mayBreakAround(conditional, source, marks)) return false;
   const next = marks.codeFrom(closer);
   // The last statement's `;` may stand outside: `{$IFDEF A}Load{$ELSE}Wait{$ENDIF};`
   const sharedEnd = tokens[next].tokenType === T.Semicolon ? next : undefined;

@@ -159,15 +159,16 @@ export class TriviaLines {
     if (token.role === Role.Closes) return this.byDepth(this.outermost(index, end));
     if (this.isPackage || !isAboutCode(token)) return this.byDepth(index);
     const region = codeDirectives.openerOfRegion(index);
-    if (region !== undefined || index > lastNaming) return this.likeCodeBelow(region ?? index);
+    if (region !== undefined || index > lastNaming)
+      return this.likeCodeBelow(region ?? index, trivia);
     const declaration = codeDirectives.declarationAbove(trivia)!;
     const indent = { level: marks.levels[declaration], anchor: marks.anchors[declaration] };
     return this.withinBranch(index, trivia.codeIndex, indent);
   }
 
-  private likeCodeBelow(index: number): Indent {
+  private likeCodeBelow(index: number, { start, codeIndex }: Trivia): Indent {
     const { marks } = this;
-    const code = marks.codeFrom(index);
+    const code = index >= start ? codeIndex : marks.codeFrom(index);
     const isInBlock = marks.has(code, Flag.ClosesBlock) && !marks.has(code, Flag.Visibility);
     const level = marks.indents[code] + (isInBlock ? 1 : 0);
     return this.withinBranch(index, code, { level, anchor: marks.anchors[code] });
