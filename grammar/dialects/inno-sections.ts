@@ -10,12 +10,9 @@ import {
 } from "./inno-lines.js";
 import { Role } from "../tokens/token.js";
 
-export interface Span {
+export interface CodeSection {
   start: number;
   end: number;
-}
-
-export interface Section extends Span {
   /** As the lines above the section have left it. */
   preprocessor?: Preprocessor;
 }
@@ -25,10 +22,10 @@ export function hasCodeSection(text: string): boolean {
 }
 
 /** The whole lines of each `[Code]` section, without the blank ones at either end or the last line end. */
-export function codeSections(text: string): Section[] {
-  const sections: Section[] = [];
+export function codeSections(text: string): CodeSection[] {
+  const sections: CodeSection[] = [];
   const place = new Place();
-  let section: Section | undefined;
+  let section: CodeSection | undefined;
   for (const line of readLines(text)) {
     const { start, preprocessor } = line;
     if (line.kind === "tag") {

@@ -6,7 +6,7 @@
 import { is, type Token } from "../../grammar/tokens/token.js";
 import * as T from "../../grammar/tokens/vocabulary.js";
 import { columns } from "../text/columns.js";
-import { isBracket, type Mark } from "./block-marks.js";
+import { isBracket, type Delimiter } from "./delimiters.js";
 import type { FailedCode } from "./failed-code.js";
 
 /** The tokens after which a statement starts. */
@@ -74,7 +74,7 @@ export class Indentation {
   }
 
   /** The indent that a block counts from. After `then` or `do`, that of the statement's first line. */
-  baseOf({ position, isStructure }: Mark): number {
+  baseOf({ position, isStructure }: Delimiter): number {
     // A `class` may start the line after its `=`.
     if (this.firsts[position]) return this.indents[isStructure ? position - 1 : position];
     let start = position - 1;
@@ -85,12 +85,12 @@ export class Indentation {
   }
 
   /** The first line after the opener that is indented too little to be in its block, up to `last`. */
-  endOf(opener: Mark, last: number): number | undefined {
+  endOf(opener: Delimiter, last: number): number | undefined {
     return this.linesOutside(opener, last, 1).at(0);
   }
 
   /** The first few such lines. */
-  linesOutside(opener: Mark, last: number, most: number): number[] {
+  linesOutside(opener: Delimiter, last: number, most: number): number[] {
     const lines: number[] = [];
     const base = this.baseOf(opener);
     const first = this.nextLine(opener.position + 1, last);
@@ -113,7 +113,7 @@ export class Indentation {
   }
 
   /** By how many columns a closer misses its opener. Nothing if it does not start its line. */
-  misalignment(opener: Mark, { position }: Mark): number | undefined {
+  misalignment(opener: Delimiter, { position }: Delimiter): number | undefined {
     if (!this.firsts[position]) return undefined;
     const { startOffset } = this.tokens[opener.position];
     const { places } = this.code;
@@ -123,21 +123,21 @@ export class Indentation {
   }
 
   /** Whether the line after a closer is indented as if the block went on. */
-  continuesAfter(opener: Mark, closer: Mark): boolean {
+  continuesAfter(opener: Delimiter, closer: Delimiter): boolean {
     const next = closer.position + 2;
     if (this.tokens[next - 1]?.tokenType !== T.Semicolon || !this.startsLine(next)) return false;
     return this.indents[next] > this.indents[opener.position];
   }
 
   /** Whether the line at `first` may be in the block, though it is level with the opener. */
-  private mayBeFlat(opener: Mark, first: number): boolean {
+  private mayBeFlat(opener: Delimiter, first: number): boolean {
     if (opener.isStructure) return false;
     if (this.tokens[opener.position].tokenType === T.Case) return true;
     return first === opener.position + 1 && first !== this.code.failedAt;
   }
 
   /** The parts of a block that are often level with its opener. */
-  private mayStandLevel(position: number, opener: Mark): boolean {
+  private mayStandLevel(position: number, opener: Delimiter): boolean {
     const token = this.tokens[position];
     if (isBracket(opener)) return false;
     if (this.tokens[opener.position].tokenType === T.Case) return is(token, T.Fallback);

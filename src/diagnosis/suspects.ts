@@ -4,7 +4,7 @@
 import { NESTING_LIMIT } from "../../grammar/tokens/errors.js";
 import * as T from "../../grammar/tokens/vocabulary.js";
 import { remember } from "../remember.js";
-import { findMarks, isBracket, type Mark } from "./block-marks.js";
+import { findDelimiters, isBracket, type Delimiter } from "./delimiters.js";
 import type { FailedCode } from "./failed-code.js";
 import { Indentation } from "./indentation.js";
 
@@ -20,7 +20,7 @@ const COST = {
 /** A pair is no more wrong for having more lines outside, or a closer that is further off. */
 const MANY_LINES = 3;
 const FAR_COLUMNS = 2;
-/** How many marks are tried, the unpaired and then the nearest to the failure. */
+/** How many delimiters are tried, the unpaired and then the nearest to the failure. */
 const MOST_TRIED = { blocks: 50, brackets: 10 };
 /** How many tokens past the failure are read, for the closers of the blocks that are open there. */
 const READ_PAST_FAILURE = 5000;
@@ -28,19 +28,19 @@ const READ_PAST_FAILURE = 5000;
 const TAB_WIDTHS = [8, 4, 2];
 
 export interface Suspect {
-  mark: Mark;
+  delimiter: Delimiter;
   /** Of the contradictions that are left without it. */
   cost: number;
   /** The one that it is paired with by count. */
-  partner: Mark | undefined;
+  partner: Delimiter | undefined;
   /** All of them, in order. */
-  marks: Mark[];
+  delimiters: Delimiter[];
   indentation: Indentation;
 }
 
 /** The likeliest first. */
 export function findSuspects(code: FailedCode): Suspect[] {
-  const all = findMarks(code.tokens).filter(
+  const all = findDelimiters(code.tokens).filter(
     ({ position }) => position < code.failedAt + READ_PAST_FAILURE,
   );
   const widths = code.places.text.includes("\t") ? TAB_WIDTHS : TAB_WIDTHS.slice(0, 1);
@@ -53,81 +53,88 @@ export function findSuspects(code: FailedCode): Suspect[] {
 
 class Pairing {
   private readonly cost: number;
-  /** The marks that have no partner, or with the one that the indentation contradicts. */
-  private readonly doubtful = new Map<Mark, Mark | undefined>();
-  private readonly costs = new Map<Mark, Map<Mark, number>>();
+  /** The delimiters that have no partner, or with the one that the indentation contradicts. */
+  private readonly doubtful = new Map<Delimiter, Delimiter | undefined>();
+  private readonly costs = new Map<Delimiter, Map<Delimiter, number>>();
 
   constructor(
     private readonly code: FailedCode,
-    private readonly marks: Mark[],
+    private readonly delimiters: Delimiter[],
     readonly indentation: Indentation,
   ) {
     this.cost = this.costWithout(undefined);
   }
 
   suspects(): Suspect[] {
-    const { code, marks, indentation, doubtful } = this;
-    const distance = (mark: Mark): number =>
-      doubtful.get(mark) ? Math.abs(mark.position - code.failedAt) : 0;
+    const { code, delimiters, indentation, doubtful } = this;
+    const distance = (delimiter: Delimiter): number =>
+      doubtful.get(delimiter) ? Math.abs(delimiter.position - code.failedAt) : 0;
     const nearest = [...doubtful.keys()]
       .filter(({ opens, position }) => !opens || position < code.failedAt)
       .sort((a, b) => distance(a) - distance(b) || b.position - a.position);
-    const blocks = nearest.filter((mark) => !isBracket(mark)).slice(0, MOST_TRIED.blocks);
+    const blocks = nearest.filter((delimiter) => !isBracket(delimiter)).slice(0, MOST_TRIED.blocks);
     return [...blocks, ...nearest.filter(isBracket).slice(0, MOST_TRIED.brackets)]
-      .map((mark) => ({ mark, cost: this.costWithout(mark) }))
+      .map((delimiter) => ({ delimiter, cost: this.costWithout(delimiter) }))
       .filter(({ cost }) => cost < this.cost)
       .sort((a, b) => a.cost - b.cost)
-      .map(({ mark, cost }) => ({ mark, cost, partner: doubtful.get(mark), marks, indentation }));
+      .map(({ delimiter, cost }) => ({
+        delimiter,
+        cost,
+        partner: doubtful.get(delimiter),
+        delimiters,
+        indentation,
+      }));
   }
 
-  private costWithout(omitted: Mark | undefined): number {
+  private costWithout(omitted: Delimiter | undefined): number {
     const { failedAt } = this.code;
-    const open: Mark[] = [];
+    const open: Delimiter[] = [];
     let total = 0;
-    const charge = (cost: number, mark: Mark, partner?: Mark): void => {
+    const charge = (cost: number, delimiter: Delimiter, partner?: Delimiter): void => {
       total += cost;
       if (cost === 0 || omitted) return;
-      this.doubtful.set(mark, partner);
-      if (partner) this.doubtful.set(partner, mark);
+      this.doubtful.set(delimiter, partner);
+      if (partner) this.doubtful.set(partner, delimiter);
     };
-    for (const mark of this.marks) {
-      if (mark === omitted) continue;
-      if (mark.opens) {
-        if (open.push(mark) > 2 * NESTING_LIMIT) return Infinity;
+    for (const delimiter of this.delimiters) {
+      if (delimiter === omitted) continue;
+      if (delimiter.opens) {
+        if (open.push(delimiter) > 2 * NESTING_LIMIT) return Infinity;
         continue;
       }
-      const at = this.partnerAmong(open, mark);
+      const at = this.partnerAmong(open, delimiter);
       if (at < 0) {
         // A unit's last `end` needs no `begin`.
-        if (!this.endsFile(mark) || this.code.tokens[0].key === "program")
-          charge(COST.unpaired, mark);
+        if (!this.endsFile(delimiter) || this.code.tokens[0].key === "program")
+          charge(COST.unpaired, delimiter);
         continue;
       }
       const [opener, ...unclosed] = open.splice(at);
       for (const each of unclosed) charge(COST.unpaired, each);
-      charge(this.costOfPair(opener, mark), opener, mark);
+      charge(this.costOfPair(opener, delimiter), opener, delimiter);
       // Where `case` labels are level with `case`, an arm's `end` is level with it too.
-      if (!omitted && opener.position < failedAt && failedAt < mark.position)
-        this.doubtful.set(mark, opener);
+      if (!omitted && opener.position < failedAt && failedAt < delimiter.position)
+        this.doubtful.set(delimiter, opener);
     }
     for (const each of open) charge(COST.unpaired, each);
     return total;
   }
 
-  private partnerAmong(open: Mark[], mark: Mark): number {
+  private partnerAmong(open: Delimiter[], delimiter: Delimiter): number {
     // The file's last `end` does not close the routine in which the parser stopped.
-    if (this.endsFile(mark) && this.code.failure.unfinished.length > 0) return -1;
-    if (isBracket(mark)) return open.at(-1)?.closer === mark.closer ? open.length - 1 : -1;
-    return open.findLastIndex(({ closer }) => closer === mark.closer);
+    if (this.endsFile(delimiter) && this.code.failure.unfinished.length > 0) return -1;
+    if (isBracket(delimiter))
+      return open.at(-1)?.closer === delimiter.closer ? open.length - 1 : -1;
+    return open.findLastIndex(({ closer }) => closer === delimiter.closer);
   }
 
-  private endsFile({ closer, position }: Mark): boolean {
+  private endsFile({ closer, position }: Delimiter): boolean {
     return closer === "end" && this.code.tokens[position + 1].tokenType === T.Dot;
   }
 
-  private costOfPair(opener: Mark, closer: Mark): number {
+  private costOfPair(opener: Delimiter, closer: Delimiter): number {
     const { indentation } = this;
-    const known = remember(this.costs, opener, () => new Map<Mark, number>());
+    const known = remember(this.costs, opener, () => new Map<Delimiter, number>());
     return remember(known, closer, () => {
       const outside = indentation.linesOutside(opener, closer.position - 1, MANY_LINES).length;
       if (isBracket(opener)) return outside * COST.perLineOutside;

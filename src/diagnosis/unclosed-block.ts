@@ -1,7 +1,7 @@
 // A `begin`, `case`, `try`, `repeat`, `class` or `record` that has no closer.
 import { is } from "../../grammar/tokens/token.js";
 import * as T from "../../grammar/tokens/vocabulary.js";
-import type { Closer, Mark } from "./block-marks.js";
+import type { Closer, Delimiter } from "./delimiters.js";
 import type { FailedCode } from "./failed-code.js";
 import { missingAfter } from "./missing-token.js";
 import type { Cause } from "./places.js";
@@ -15,25 +15,28 @@ const REPAIRS: Partial<Record<Closer, string[]>> = {
 };
 
 export function unclosedBlock(suspect: Suspect, code: FailedCode): Cause | undefined {
-  const { mark, marks, indentation } = suspect;
+  const { delimiter, delimiters, indentation } = suspect;
   const { tokens, failedAt } = code;
-  const end = indentation.endOf(mark, indentation.nextLine(failedAt));
+  const end = indentation.endOf(delimiter, indentation.nextLine(failedAt));
   // Within one line, the indentation says nothing that the parser's own message does not.
-  if (end === undefined || code.lineOf(mark.position) === code.lineOf(failedAt)) return undefined;
+  if (end === undefined || code.lineOf(delimiter.position) === code.lineOf(failedAt))
+    return undefined;
   // `EFull = class(Exception)` needs no `end`.
-  const mayBeBodiless = mark.isStructure && tokens[mark.position].key !== "record";
+  const mayBeBodiless = delimiter.isStructure && tokens[delimiter.position].key !== "record";
   if (mayBeBodiless && code.isMendedBy(";", end)) return missingAfter(";", tokens[end - 1]);
 
   const repairs = tokens[end].tokenType === T.EndOfText ? ["end."] : [];
   const isMendedAt = (position: number): boolean =>
-    [...REPAIRS[mark.closer]!, ...repairs].some((repair) => code.isMendedBy(repair, position));
+    [...REPAIRS[delimiter.closer]!, ...repairs].some((repair) => code.isMendedBy(repair, position));
   const isPlaced = isMendedAt(end);
   // Some lines of the block may be indented as if it had ended.
   if (!isPlaced && ![suspect.partner?.position ?? failedAt, failedAt].some(isMendedAt))
     return undefined;
 
-  const { position } = is(tokens[mark.position], T.HandlingKeyword) ? tryOf(mark, marks) : mark;
-  const closer = mark.closer === "finally" ? "'except' or 'finally'" : `'${mark.closer}'`;
+  const { position } = is(tokens[delimiter.position], T.HandlingKeyword)
+    ? tryOf(delimiter, delimiters)
+    : delimiter;
+  const closer = delimiter.closer === "finally" ? "'except' or 'finally'" : `'${delimiter.closer}'`;
   const message = `${code.name(position)} has no ${closer}.`;
   const offset = tokens[position].startOffset;
   if (!isPlaced) return { message, offset, related: code.whereItFailed() };
@@ -45,9 +48,9 @@ export function unclosedBlock(suspect: Suspect, code: FailedCode): Cause | undef
 }
 
 /** The `end` after `finally` or `except` belongs to the whole statement. */
-function tryOf(handler: Mark, marks: Mark[]): Mark {
+function tryOf(handler: Delimiter, delimiters: Delimiter[]): Delimiter {
   let depth = 0;
-  const isTry = ({ position, closer, opens }: Mark): boolean =>
+  const isTry = ({ position, closer, opens }: Delimiter): boolean =>
     position <= handler.position && closer === "finally" && (depth += opens ? -1 : 1) === 0;
-  return marks.findLast(isTry) ?? handler;
+  return delimiters.findLast(isTry) ?? handler;
 }

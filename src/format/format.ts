@@ -6,7 +6,7 @@ import { formatCode, type FormattedCode, type Style } from "./format-code.js";
 import {
   codeSections,
   hasCodeSection,
-  type Section,
+  type CodeSection,
 } from "../../grammar/dialects/inno-sections.js";
 import { countLineEnds, withLineFeeds } from "../text/line-ends.js";
 import type { Span } from "../text/span.js";
@@ -63,7 +63,7 @@ export function format(text: string, language: Language, style: Style, lineEnd =
   let output = "";
   let done = 0;
   let linesAbove = 0;
-  const sections: Section[] = isScript ? codeSections(text) : [{ start: 0, end: text.length }];
+  const sections: CodeSection[] = isScript ? codeSections(text) : [{ start: 0, end: text.length }];
   for (const { start, end, preprocessor } of sections) {
     linesAbove += countLineEnds(text.slice(pieces.at(-1)?.start ?? 0, start));
     const input = withLineFeeds(text.slice(start, end));

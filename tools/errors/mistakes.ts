@@ -1,7 +1,7 @@
 // The mistakes that are put into sound code. Each is one edit, at a token.
 import { is, Role, type Token } from "../../grammar/tokens/token.js";
 import * as T from "../../grammar/tokens/vocabulary.js";
-import { findMarks, isBracket } from "../../src/diagnosis/block-marks.js";
+import { findDelimiters, isBracket } from "../../src/diagnosis/delimiters.js";
 
 export interface Edit {
   start: number;
@@ -29,11 +29,11 @@ interface Block {
 function blocksIn(tokens: Token[]): Block[] {
   const blocks: Block[] = [];
   const open: number[] = [];
-  for (const mark of findMarks(tokens)) {
-    if (isBracket(mark) || is(tokens[mark.position], T.HandlingKeyword)) continue;
-    if (mark.opens) open.push(mark.position);
+  for (const delimiter of findDelimiters(tokens)) {
+    if (isBracket(delimiter) || is(tokens[delimiter.position], T.HandlingKeyword)) continue;
+    if (delimiter.opens) open.push(delimiter.position);
     else if (open.length > 0)
-      blocks.push({ opener: open.pop()!, closer: mark.position, depth: open.length });
+      blocks.push({ opener: open.pop()!, closer: delimiter.position, depth: open.length });
   }
   return blocks;
 }

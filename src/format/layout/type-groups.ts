@@ -8,10 +8,8 @@ import type { Type } from "../../../grammar/rules/types.js";
 import * as T from "../../../grammar/tokens/vocabulary.js";
 import { hasBody } from "./types.js";
 
-type Entry = Declaration | undefined;
-
 /** The places in a section before which a blank line is required. */
-export function entriesSetApart(entries: Entry[]): Set<number> {
+export function entriesSetApart(entries: (Declaration | undefined)[]): Set<number> {
   const places = new Set<number>();
   let start = 0;
   let hasMembers = false;
@@ -26,7 +24,7 @@ export function entriesSetApart(entries: Entry[]): Set<number> {
 }
 
 /** Whether one refers to the other, or both to the same type. */
-function belongTogether(first: Entry, second: Entry): boolean {
+function belongTogether(first: Declaration | undefined, second: Declaration | undefined): boolean {
   if (first?.kind !== "typeDeclaration" || second?.kind !== "typeDeclaration") return false;
   const ofFirst = referent(first.type);
   const ofSecond = referent(second.type);

@@ -6,8 +6,8 @@ import * as T from "../../grammar/tokens/vocabulary.js";
 /** `finally` stands for `except` too. */
 export type Closer = "end" | "finally" | "until" | ")" | "]";
 
-/** `finally` both closes and opens: it is two marks. */
-export interface Mark {
+/** `finally` both closes and opens: it is two delimiters. */
+export interface Delimiter {
   /** An index into the tokens. */
   position: number;
   opens: boolean;
@@ -38,18 +38,18 @@ const CLOSERS = new Map<TokenType, Closer>([
 
 const BEFORE_STATEMENT = [T.Semicolon, T.Begin];
 
-export function isBracket({ closer }: Mark): boolean {
+export function isBracket({ closer }: Delimiter): boolean {
   return closer === ")" || closer === "]";
 }
 
-export function findMarks(tokens: Token[]): Mark[] {
-  const marks: Mark[] = [];
+export function findDelimiters(tokens: Token[]): Delimiter[] {
+  const delimiters: Delimiter[] = [];
   /** For each open block, whether it is a structure. */
   const open: boolean[] = [];
-  const add = (mark: Mark): void => {
-    marks.push(mark);
-    if (isBracket(mark)) return;
-    if (mark.opens) open.push(mark.isStructure === true);
+  const add = (delimiter: Delimiter): void => {
+    delimiters.push(delimiter);
+    if (isBracket(delimiter)) return;
+    if (delimiter.opens) open.push(delimiter.isStructure === true);
     else open.pop();
   };
   for (const [position, token] of tokens.entries()) {
@@ -69,7 +69,7 @@ export function findMarks(tokens: Token[]): Mark[] {
       add({ position, opens: true, closer: "end" });
     }
   }
-  return marks;
+  return delimiters;
 }
 
 /** Not `class of`, `class procedure`, `of object`, `<T: record>` or `EFull = class(Exception);`. */
