@@ -1,8 +1,8 @@
 // `--changed-since` among git's own rules: ignored files, linked trees, merges and hooks.
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
+import { lacks } from "../support/programs.js";
 import {
   COMMAND,
   each,
@@ -142,61 +142,59 @@ describe("while a merge is committed", () => {
   });
 });
 
-test.each(["my unit.pas", 'a "b".pas', "a\tb.pas"])("the diff of %j can be applied", (name) => {
-  for (const [tool, flag] of [
-    ["patch", "-p1"],
-    ["git", "apply"],
-  ]) {
-    const folder = repositoryWith({ [name]: MESSY });
-    folder.must(tool, [flag], { input: folder.run(["--diff", "."]).bytes });
-    expect(folder.text(name)).toBe(TIDY);
-  }
-});
-
-const lacksPreCommit = spawnSync("pre-commit", ["--version"]).error !== undefined;
-
-describe.skipIf(lacksPreCommit && !process.env.REQUIRE_PRE_COMMIT)(
-  "the hook for changed lines",
-  () => {
-    const env = { ...GIT_ENVIRONMENT, PRE_COMMIT_HOME: folderWith().root };
-
-    /** The published hook, but with the command that is already built. */
-    function hooked(stage) {
-      const hooks = parse(readFileSync(`${ROOT}.pre-commit-hooks.yaml`, "utf8"));
-      const hook = hooks.find(({ id }) => id === "prettier-pascal-changed");
-      const entry = hook.entry.replace("prettier-pascal", `"${process.execPath}" "${COMMAND}"`);
-      const repos = [{ repo: "local", hooks: [{ ...hook, entry, language: "system" }] }];
-      const folder = branched();
-      commit(folder, { ".pre-commit-config.yaml": JSON.stringify({ repos }) });
-      folder.must("pre-commit", ["install", "--hook-type", stage], { env });
-      return folder;
+test.skipIf(lacks("patch")).each(["my unit.pas", 'a "b".pas', "a\tb.pas"])(
+  "the diff of %j can be applied",
+  (name) => {
+    for (const [tool, flag] of [
+      ["patch", "-p1"],
+      ["git", "apply"],
+    ]) {
+      const folder = repositoryWith({ [name]: MESSY });
+      folder.must(tool, [flag], { input: folder.run(["--diff", "."]).bytes });
+      expect(folder.text(name)).toBe(TIDY);
     }
-
-    test("with --from-ref, takes what the branch has changed since it left that one", () => {
-      const folder = hooked("pre-commit");
-      const args = ["run", "--from-ref", "theirs", "--to-ref", "HEAD"];
-      expect([folder.start("pre-commit", args, { env }).status, folder.text("a.pas")]).toEqual([
-        1,
-        FIXED,
-      ]);
-    });
-
-    test("stops a push of messy lines", () => {
-      const folder = hooked("pre-push");
-      const remote = folderWith();
-      remote.git("init", "--bare");
-      folder.git("push", "--no-verify", remote.root, "HEAD~2:refs/heads/ours");
-      const { status } = folder.start("git", ["push", remote.root, "ours"], { env });
-      expect([status, folder.text("a.pas")]).toEqual([1, FIXED]);
-    });
-
-    test.each([
-      ["pre-commit", "git merge --no-commit theirs && git commit --no-edit 2>&1"],
-      ["pre-merge-commit", "git merge --no-edit theirs 2>&1"],
-    ])("as %s, lets the other branch's lines through", (stage, script) => {
-      const folder = hooked(stage);
-      expect(folder.must("sh", ["-c", script], { env })).toMatch(/changed lines\)\.*Passed/);
-      expect(["a.pas", "theirs.pas"].map(folder.text)).toEqual([MERGED, OLD]);
-    });
   },
 );
+
+describe.skipIf(lacks("pre-commit"))("the hook for changed lines", () => {
+  const env = { ...GIT_ENVIRONMENT, PRE_COMMIT_HOME: folderWith().root };
+
+  /** The published hook, but with the command that is already built. */
+  function hooked(stage) {
+    const hooks = parse(readFileSync(`${ROOT}.pre-commit-hooks.yaml`, "utf8"));
+    const hook = hooks.find(({ id }) => id === "prettier-pascal-changed");
+    const entry = hook.entry.replace("prettier-pascal", `"${process.execPath}" "${COMMAND}"`);
+    const repos = [{ repo: "local", hooks: [{ ...hook, entry, language: "system" }] }];
+    const folder = branched();
+    commit(folder, { ".pre-commit-config.yaml": JSON.stringify({ repos }) });
+    folder.must("pre-commit", ["install", "--hook-type", stage], { env });
+    return folder;
+  }
+
+  test("with --from-ref, takes what the branch has changed since it left that one", () => {
+    const folder = hooked("pre-commit");
+    const args = ["run", "--from-ref", "theirs", "--to-ref", "HEAD"];
+    expect([folder.start("pre-commit", args, { env }).status, folder.text("a.pas")]).toEqual([
+      1,
+      FIXED,
+    ]);
+  });
+
+  test("stops a push of messy lines", () => {
+    const folder = hooked("pre-push");
+    const remote = folderWith();
+    remote.git("init", "--bare");
+    folder.git("push", "--no-verify", remote.root, "HEAD~2:refs/heads/ours");
+    const { status } = folder.start("git", ["push", remote.root, "ours"], { env });
+    expect([status, folder.text("a.pas")]).toEqual([1, FIXED]);
+  });
+
+  test.each([
+    ["pre-commit", "git merge --no-commit theirs && git commit --no-edit 2>&1"],
+    ["pre-merge-commit", "git merge --no-edit theirs 2>&1"],
+  ])("as %s, lets the other branch's lines through", (stage, script) => {
+    const folder = hooked(stage);
+    expect(folder.must("sh", ["-c", script], { env })).toMatch(/changed lines\)\.*Passed/);
+    expect(["a.pas", "theirs.pas"].map(folder.text)).toEqual([MERGED, OLD]);
+  });
+});

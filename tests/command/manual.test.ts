@@ -1,9 +1,9 @@
 // Follows the README and the recipes to the letter: every command here is read from those pages.
-// They install packages from the npm registry, and need git and Subversion.
-import { spawnSync } from "node:child_process";
+// They install packages from the npm registry, and need git.
 import { readFileSync, rmSync } from "node:fs";
 import { delimiter } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { lacks } from "../support/programs.js";
 import { env, packageSource, PLUGIN } from "./package-source.js";
 import { BROKEN, folderWith, MESSY, repositoryWith, ROOT, TIDY } from "./support.js";
 
@@ -144,7 +144,7 @@ describe("from a git URL", LONG, () => {
     expect(clone.text("src/Old.pas")).toBe("begin\n  A := 1;\n  B := 3\nend.\n");
   });
 
-  test("the Subversion recipe merges a branch across the formatting", () => {
+  test.skipIf(lacks("svn"))("the Subversion recipe merges a branch across the formatting", () => {
     const [server, copy] = [folderWith(), project.inside("copy")];
     const url = `file://${server.root}`;
     type(server, `svnadmin create . && svn mkdir -m Start ${url}/trunk`);
@@ -185,10 +185,8 @@ describe("from a git URL", LONG, () => {
   });
 });
 
-const lacksPreCommit = spawnSync("pre-commit", ["--version"]).error !== undefined;
-
 // CI installs pre-commit, and so never skips this.
-describe.skipIf(lacksPreCommit && !process.env.REQUIRE_PRE_COMMIT)("pre-commit", LONG, () => {
+describe.skipIf(lacks("pre-commit"))("pre-commit", LONG, () => {
   const home = { PRE_COMMIT_HOME: folderWith().root };
 
   test.each([

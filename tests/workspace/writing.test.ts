@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { expect, test } from "vitest";
 import { COMMAND, each, folderWith, isUnderWine, MESSY, TIDY } from "../command/support.js";
+import { lacks } from "../support/programs.js";
 
 const isRoot = process.getuid?.() === 0;
 /** Takes away the superuser's right to ignore permissions. */
@@ -107,7 +108,7 @@ test.each([
   expect(stderr).toContain("a.pas: Cannot write the file: it changed while it was being formatted");
 });
 
-onUnix.each([
+test.skipIf(isUnderWine || lacks("setfacl", "setfattr")).each([
   ["with", ""],
   ["without", WITHOUT_LINKS],
 ])("%s hard links, a write keeps the access control list and extended attributes", (_, code) => {
