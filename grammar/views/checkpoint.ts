@@ -1,5 +1,6 @@
 // A place shortly before a failure, from which retries go on without parsing all above it again.
 import type { Branch } from "../branches/conditionals.js";
+import { ListRuns } from "./list-runs.js";
 import { ParsedItems } from "./parsed-items.js";
 import type { Failure } from "../rules/parser.js";
 import type { Selection } from "./selection.js";
@@ -32,7 +33,7 @@ export function checkpointBefore(failure: Failure, view: Selection, near: Branch
   const items = new ParsedItems();
   items.add(failure.items);
   return {
-    tokens: withShortRuns(tokens.slice(0, tokensBefore), items, from),
+    tokens: withShortLists(withShortRuns(tokens.slice(0, tokensBefore), items, from)),
     branches: near
       .filter(({ conditional }) => conditional!.opener < from)
       .slice(0, BRANCHES_KEPT)
@@ -58,4 +59,14 @@ function withShortRuns(view: Token[], items: ParsedItems, limit: number): Token[
     kept.push(token);
   }
   return kept;
+}
+
+/** Keeps the first and the last item of each list. */
+function withShortLists(view: Token[]): Token[] {
+  const lists = new ListRuns(view);
+  let resume = 0;
+  return view.filter((token) => {
+    if (token.index >= resume) resume = lists.lastBefore(token, Infinity).index;
+    return token.index === resume;
+  });
 }

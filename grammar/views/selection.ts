@@ -2,6 +2,7 @@
 import type { Choice } from "./choice.js";
 import type { Branch, Conditional, Conditionals } from "../branches/conditionals.js";
 import { EmptyRows } from "./empty-rows.js";
+import { ListRuns } from "./list-runs.js";
 import type { Surroundings } from "./surroundings.js";
 import { ParsedItems, type Item } from "./parsed-items.js";
 import type { MacroUse } from "../scan/macros.js";
@@ -43,6 +44,8 @@ export class Selector {
   steps = 0;
   private readonly items = new ParsedItems();
   private readonly emptyRows = new EmptyRows();
+  private firstView: Token[] | undefined = undefined;
+  private listRuns: ListRuns | undefined = undefined;
   private readonly parsedBranches = new Map<Conditional, Branch>();
 
   constructor(
@@ -51,6 +54,7 @@ export class Selector {
   ) {}
 
   remember({ tokens, branches }: Selection, finishedItems: number[]): void {
+    this.firstView ??= tokens;
     this.items.add(finishedItems);
     const firstSeen = branches.filter(({ conditional }) => !this.parsedBranches.has(conditional!));
     for (const branch of firstSeen) this.parsedBranches.set(branch.conditional!, branch);
@@ -82,6 +86,9 @@ export class Selector {
             item = this.skipItems(item, limit, request);
           if (item.last < limit) spareEnds.add(item.last);
           index = item.first;
+        } else if (request.surroundings) {
+          this.listRuns ??= new ListRuns(this.firstView!);
+          index = this.listRuns.lastBefore(token, skipLimit(index, request)).index;
         }
         const next = tokens[index];
         if (next.tokenType === T.Macro)

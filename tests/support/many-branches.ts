@@ -25,12 +25,22 @@ export const manyBranches = {
       times(count / 2, (n) => `const N${n} = {$IFDEF A${n}} 1 {$ENDIF} {$IFDEF B${n}} 2 {$ENDIF};`),
     ),
   ),
+  "pairs of terms of a sum": sound((count) =>
+    program(
+      `Sum := ${times(count / 2, (n) => `{$IFDEF A${n}} 1 {$ENDIF} {$IFDEF B${n}} 2 {$ENDIF} +`)} 0`,
+    ),
+  ),
   "a chain of declarations": sound((count) => unit(chain(count, (n) => `const Size = ${n};`))),
   "prose between statements": broken((count) =>
     program(times(count, (n) => `Run(${n}); {$IFDEF OLD} not yet written {$ENDIF}`)),
   ),
   "prose or a statement": broken((count) =>
     program(times(count, (n) => `{$IFDEF S${n}} not yet written {$ELSE} Run(${n}); {$ENDIF}`)),
+  ),
+  "prose or an item of a list": broken((count) =>
+    program(
+      `Run(${times(count, (n) => `{$IFDEF S${n}} not yet written {$ELSE} ${n}, {$ENDIF}`)} 0)`,
+    ),
   ),
   "a chain of prose": broken((count) => program(chain(count, () => "not yet written"))),
   "broken routines": broken((count) =>
