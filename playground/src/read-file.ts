@@ -1,9 +1,9 @@
-import type { Language } from "../../src/format/format.js";
+import type { ParserName } from "../../src/format/format.js";
 import { hasCodeSection } from "../../grammar/dialects/inno-sections.js";
 
 export interface OpenedFile {
   code: string;
-  parser: Language;
+  parser: ParserName;
   /** The code page of an ANSI file. Nothing in such a file says which it is. */
   guessedEncoding: string | undefined;
 }

@@ -1,4 +1,4 @@
-import type { Language } from "../../src/format/format.js";
+import type { ParserName } from "../../src/format/format.js";
 import conditionals from "../samples/conditionals.pas?raw";
 import freePascal from "../samples/free-pascal.pp?raw";
 import generics from "../samples/generics.pas?raw";
@@ -7,7 +7,7 @@ import messyUnit from "../samples/messy-unit.pas?raw";
 
 export interface Sample {
   title: string;
-  parser: Language;
+  parser: ParserName;
   code: string;
 }
 

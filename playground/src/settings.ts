@@ -1,9 +1,9 @@
 import type { Style } from "../../src/format/format-code.js";
-import type { Language } from "../../src/format/format.js";
+import type { ParserName } from "../../src/format/format.js";
 
 /** Prettier's options, under Prettier's names. */
 export interface Settings extends Style {
-  parser: Language;
+  parser: ParserName;
   endOfLine: "auto" | "lf" | "crlf" | "cr";
 }
 

@@ -12,8 +12,11 @@ import { countLineEnds, withLineFeeds } from "../text/line-ends.js";
 import type { Span } from "../text/span.js";
 import { Refusal } from "./refusal.js";
 
-/** The first two are the names of parsers. A Lazarus program is Pascal in an `.lpr` file. */
+/** A Lazarus program is Pascal in an `.lpr` file. */
 export type Language = "pascal" | "inno-setup" | "lazarus-program";
+
+/** The languages that are the names of parsers. */
+export type ParserName = Exclude<Language, "lazarus-program">;
 
 export interface Formatted {
   text: string;
@@ -31,7 +34,7 @@ export interface Piece extends Span {
 
 const SIZE_LIMIT_MB = 20;
 
-export const EXTENSIONS: Record<Exclude<Language, "lazarus-program">, string[]> = {
+export const EXTENSIONS: Record<ParserName, string[]> = {
   pascal: [".pas", ".dpr", ".dpk", ".pp", ".lpr", ".inc"],
   "inno-setup": [".iss"],
 };

@@ -2,7 +2,7 @@
 import { StreamLanguage } from "@codemirror/language";
 import { simpleMode } from "@codemirror/legacy-modes/mode/simple-mode";
 import type { Extension } from "@codemirror/state";
-import type { Language } from "../../../src/format/format.js";
+import type { ParserName } from "../../../src/format/format.js";
 
 type States = Parameters<typeof simpleMode>[0];
 
@@ -54,7 +54,7 @@ function define(states: States): Extension {
   return StreamLanguage.define(simpleMode(states));
 }
 
-export const LANGUAGES: Record<Language, Extension> = {
+export const LANGUAGES: Record<ParserName, Extension> = {
   pascal: define({ start: PASCAL, ...INSIDE_PASCAL }),
   "inno-setup": define({
     start: [
