@@ -46,6 +46,8 @@ export class Copy {
       maxBuffer: 1 << 28,
     });
     if (signal === "SIGINT") throw new Error("Interrupted.");
+    // Or a fault would count as caught when, say, `npm ci` has emptied node_modules meanwhile.
+    if (!stdout.includes(" RUN ")) throw new Error(`The tests did not start.\n${stderr}`);
     return status === 0 ? undefined : `${stdout}${stderr}`;
   }
 
