@@ -162,3 +162,18 @@ test.for(
     ["are kept between two", "{$I a}\n\n{$I b}"],
   ].map(inBlock),
 )("blank lines beside an include %s", formatsAsShown());
+
+test.for([
+  [
+    "a directive in parentheses does not move them down, as a comment would",
+    "if A or (B and\n{$IFDEF C}\n  D and\n{$ENDIF}\n  E) then\n  Run;",
+  ],
+  ["a comment of two lines after a file's first word splits its chain", "A {b\nc}.D(1)\n  .E(2);"],
+])("%s", formatsAsShown());
+
+test.for([
+  [
+    "a unit's name is not parted from the prefix that a later branch gives it",
+    "uses\n  Classes,\n  {$IFDEF A}{$ELSE}System.{$ENDIF}SysUtilsOfTheNorth;",
+  ],
+])("%s", formatsAsShown({ printWidth: 40 }));

@@ -50,3 +50,11 @@ test("a broken pipe ends the session", async () => {
   const { methods } = await read([B], (input) => input.destroy(new Error("broken")));
   expect(methods).toEqual(["b", "exit"]);
 });
+
+test("after `shutdown`, a request is refused with the reason, and a notification is not", async () => {
+  const requests = ["shutdown", "a"].map((method, id) => framed({ id, method }));
+  expect(await read([...requests, B])).toMatchObject({
+    methods: ["shutdown", "b", "exit"],
+    answers: [{ id: 1, error: { message: "The server was shut down." } }],
+  });
+});

@@ -179,3 +179,11 @@ test("an ANSI file that the editor has read as such is formatted", async () => {
   const { client } = await serverWith({ "a.pas": Buffer.from("A:='é'", "latin1") });
   expect(await client.formatted("a.pas", "A:='é'")).toBe("A := 'é'\n");
 });
+
+test.each([
+  ["does not parse", { ".prettierrc.json": "{" }, "This is not JSON"],
+  ["names a module that is missing", { ".prettierrc": "missing" }, "It must name a module"],
+])("a configuration that %s is reported", async (_, files, message) => {
+  const { client } = await serverWith(files);
+  await expect(client.formatted("a.pas", MESSY)).rejects.toThrow(message);
+});

@@ -26,6 +26,12 @@ describe("it is formatted", () => {
     ["with such bytes in a string", "shift_jis", "A:='マ表';\n", "A := 'マ表';\n"],
     ["with them in a line comment", "gbk", "A:=1; // 亇乗\n", "A := 1; // 亇乗\n"],
     ["with a name that both readings keep", "shift_jis", "ア:=1;\n", "ア := 1;\n"],
+    [
+      "in UTF-8, which no other reading fits",
+      "utf8",
+      "{ \u14c0} X:=1; //}\n",
+      "{ \u14c0 } X := 1; //}\n",
+    ],
     ["if it needs no change", "shift_jis", "{ マ X := 1; // }\n", "{ マ X := 1; // }\n"],
     ["if no such encoding fits it", "cp1252", "{é}A:='é';\n", "{ é } A := 'é';\n"],
     ["if the other reading does not scan", "cp1252", "A:=1; {é}\n", "A := 1; { é }\n"],

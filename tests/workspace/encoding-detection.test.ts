@@ -75,6 +75,7 @@ test.each([
 test.each([
   ["UTF-32, little-endian", "\xff\xfe\0\0A\0\0\0"],
   ["UTF-32, big-endian and without a mark", "\0\0\0A\0\0\0;"],
+  ["binary data that starts with a zero", "\0asm and so on, with few zeros"],
   ["binary data", "PK\x03\0 and so on, with few zeros"],
 ])("%s is refused", (_, text) => {
   expect(() => read(bytes(text))).toThrow("UTF-32 or binary data");

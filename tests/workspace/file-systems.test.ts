@@ -1,6 +1,6 @@
 // Writing where the file system can do less than usual, or fails halfway.
 import * as fs from "node:fs";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { replaceFile } from "../../src/workspace/files.js";
 import { storedBytes } from "../../src/workspace/stored-file.js";
 import { folderWith } from "../command/support.js";
@@ -8,6 +8,7 @@ import { folderWith } from "../command/support.js";
 vi.mock("node:fs", async (original) => {
   const real = await original<typeof fs>();
   const names = [
+    "accessSync",
     "closeSync",
     "fchmodSync",
     "fchownSync",
@@ -112,4 +113,41 @@ test("only a regular file has stored bytes", () => {
     undefined,
     undefined,
   ]);
+});
+
+test("a file that may not be written is not replaced even for a moment", () => {
+  vi.mocked(fs.accessSync).mockImplementation(failsWith("EACCES"));
+  expect(replaced()).toMatchObject({
+    text: "old text",
+    message: expect.stringContaining("EACCES"),
+  });
+  expect(fs.renameSync).not.toHaveBeenCalled();
+});
+
+describe("while a virus scanner holds the new file", () => {
+  /** The first rename is that of the new file. Gives the pauses, which take no time here. */
+  function failLaterRenames(count, code) {
+    const rename = vi.mocked(fs.renameSync);
+    const real = rename.getMockImplementation();
+    rename.mockImplementationOnce(real);
+    for (let at = 0; at < count; at++) rename.mockImplementationOnce(failsWith(code));
+    const wait = vi.spyOn(Atomics, "wait").mockReturnValue("timed-out");
+    return () => wait.mock.calls.map(([, , , milliseconds]) => milliseconds);
+  }
+
+  test.each(["EPERM", "EBUSY", "EACCES"])("a write waits after %s, longer each time", (code) => {
+    const pauses = failLaterRenames(3, code);
+    expect([replaced(), pauses()]).toEqual([WRITTEN, [1, 2, 4]]);
+  });
+
+  test("it gives up after four seconds, and leaves the new text", () => {
+    const pauses = failLaterRenames(99, "EBUSY");
+    expect(replaced()).toMatchObject({ names: ["a.pas"], text: "new" });
+    expect(pauses().reduce((sum, pause) => sum + pause)).toBe(4095);
+  });
+
+  test("it does not wait after another error", () => {
+    const pauses = failLaterRenames(1, "EIO");
+    expect([replaced().message, pauses()]).toEqual(["Cannot write the file: the error EIO.", []]);
+  });
 });

@@ -179,3 +179,14 @@ test("a write waits for a program that holds the new file open", () => {
   expect([status, fs.statSync(folder.path("a.pas")).ino]).toEqual([0, ino]);
   expect(folder.text("a.pas")).toBe(TIDY);
 });
+
+test("a file that the configuration gives to another language is passed over in silence", () => {
+  const overrides = [{ files: "*.inc", options: { parser: "php" } }];
+  const folder = folderWith({
+    "a.inc": MESSY,
+    "b.pas": MESSY,
+    ".prettierrc": JSON.stringify({ overrides }),
+  });
+  expect(folder.run(["--write", "--quiet", "."])).toMatchObject({ status: 0, stderr: "" });
+  expect([folder.text("a.inc"), folder.text("b.pas")]).toEqual([MESSY, TIDY]);
+});
