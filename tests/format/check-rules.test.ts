@@ -116,6 +116,12 @@ describe("HP Pascal's last column", () => {
     expect((await refusalOf(program("width 40", lines(41)))).message).toMatch(/column 40.*\(2:1\)/);
   });
 
+  test("holds for the first line", async () => {
+    expect((await refusalOf(`${comment(41)}\n${program("width 40", "")}`)).message).toMatch(
+      /column 40.*\(1:1\)/,
+    );
+  });
+
   test("is not set by a comment or a variable", async () => {
     const text = `${comment(50)}\n{; width 40 }\nvar Width: Integer;`;
     expect(await formatText(program("list off", text))).toContain(comment(50));

@@ -1,5 +1,7 @@
+import { symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { projectWith } from "./project.js";
+import { folderWith } from "../command/support.js";
+import { projectIn, projectWith } from "./project.js";
 
 const json = (settings) => ({ ".prettierrc": JSON.stringify(settings) });
 const optionsOf = (name, files) => projectWith(files).optionsOf(name);
@@ -44,6 +46,12 @@ test.each([
   expect(await optionsOf("app/a.pas", { ...json({ tabWidth: 4 }), ...files })).toEqual({
     tabWidth: 4,
   });
+});
+
+test("the search goes on past a link that leads in a circle", async () => {
+  const folder = folderWith({ ...json({ tabWidth: 4 }), "app/a.pas": "" });
+  symlinkSync(".prettierrc", folder.path("app/.prettierrc"));
+  expect(await projectIn(folder, {}).optionsOf("app/a.pas")).toEqual({ tabWidth: 4 });
 });
 
 test.each(["", "# Nothing yet", "null", "{}"])("%j ends the search in silence", async (text) => {
