@@ -357,7 +357,7 @@ class Scanner {
     const { text, at } = this;
     const next = text.charCodeAt(at + 1);
     if (code === Char.Dot) return this.dots(next);
-    if (code === Char.LeftParen && next === Char.Dot && !text.startsWith("..", at + 1)) {
+    if (code === Char.LeftParen && next === Char.Dot && !text.startsWith("...", at + 1)) {
       this.openDigraphs++;
       this.addUpTo(T.LeftBracket, at + 2);
       return;

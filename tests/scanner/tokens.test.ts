@@ -169,6 +169,10 @@ test.each([
   ["that start no comment", "A¦/¦B¦(¦C¦*¦D¦)"],
 ])("symbols %s", isScannedAsMarked);
 
+test("an empty set may be written with those symbols", async () => {
+  expect(await formatText("A:=(..);B:=(. .)")).toBe("A := (..);\nB := (..)\n");
+});
+
 describe("a comment", () => {
   test.each([
     ["in braces ends at the first closer", "{ a { b }¦C"],
