@@ -141,6 +141,7 @@ test.each([
   [".prettierrc", "useTabs: 1", /useTabs must be true or false, not 1\.$/],
   [".prettierrc", 'useTabs: "TRUE"', /not "TRUE"\. Write it without quotes\.$/],
   [".prettierrc", 'useTabs: "1"', /not "1"\.$/],
+  [".prettierrc", "pascalEncoding: klingon", /must be the name of an encoding, such as shift_jis/],
   [".prettierrc", "100", /must be an object, such as .*, not 100\.$/],
   [".prettierrc", "missing-module", /\nIt must name a module, or be an object such as/],
   [".prettierrc", '{ "overrides": [{ "files": "src\\main.pas" }] }', /\nIn a path, write \/ /],

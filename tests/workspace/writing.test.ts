@@ -155,15 +155,18 @@ test.each([
   expect([writeAfter(folder, code + failsOnce).status, folder.text("a.pas")]).toEqual([2, MESSY]);
 });
 
-onUnix("an interrupt waits for the write in hand, and then ends the run", () => {
-  const names = [..."abcdefgh"].map((letter) => `${letter}.pas`);
-  const interrupts = `const fs = require("node:fs"), { linkSync } = fs;
-    fs.linkSync = (...args) => (linkSync(...args), process.kill(process.pid, "SIGINT"));`;
-  const folder = folderWith({ ...each(names, MESSY), "z.cjs": interrupts });
-  const { status } = folder.run(["--write", "."], { env: { NODE_OPTIONS: "-r ./z.cjs" } });
-  expect([status, folder.text("a.pas"), folder.text("h.pas")]).toEqual([null, TIDY, MESSY]);
-  expect(fs.readdirSync(folder.root)).toEqual([...names, "z.cjs"]);
-});
+onUnix.each(["SIGINT", "SIGTERM"])(
+  "%s waits for the write in hand, and then ends the run",
+  (name) => {
+    const names = [..."abcdefgh"].map((letter) => `${letter}.pas`);
+    const interrupts = `const fs = require("node:fs"), { linkSync } = fs;
+    fs.linkSync = (...args) => (linkSync(...args), process.kill(process.pid, "${name}"));`;
+    const folder = folderWith({ ...each(names, MESSY), "z.cjs": interrupts });
+    const { status } = folder.run(["--write", "."], { env: { NODE_OPTIONS: "-r ./z.cjs" } });
+    expect([status, folder.text("a.pas"), folder.text("h.pas")]).toEqual([null, TIDY, MESSY]);
+    expect(fs.readdirSync(folder.root)).toEqual([...names, "z.cjs"]);
+  },
+);
 
 test("a write waits for a program that holds the new file open", () => {
   const folder = folderWith({ "a.pas": MESSY });
