@@ -65,11 +65,15 @@ export class Author {
     return this.hasLineComment(index + 1, 1);
   }
 
-  /** The column of the first token on this one's line, or of the comment in which that line starts. */
-  indentOf({ index }: Token): number {
+  /**
+   * The column of the first token on this one's line, or of the comment in which that line starts.
+   * Nothing if that is an `{$ENDIF}`, which is placed by its opener.
+   */
+  indentOf({ index }: Token): number | undefined {
     const { text, tokens } = this.source;
     let first = index;
     while (first > 0 && tokens[first].breaksBefore === 0) first--;
+    if (tokens[first].role === Role.Closes) return undefined;
     return columnOf(text, tokens[first], { tabWidth: TAB_STOP });
   }
 

@@ -238,6 +238,10 @@ export class Writer {
     wholeEnds[first.index] = Math.max(wholeEnds[first.index], this.previous!.index);
   }
 
+  isDecided({ index }: Token): boolean {
+    return this.marks.has(index, Flag.Decided);
+  }
+
   /** Whether an earlier view gave one of these brackets table form. Nothing, if none reached them. */
   wasTable(opener: Token, closer: Token): boolean | undefined {
     const { marks } = this;

@@ -74,14 +74,18 @@ function offerBreak(
 
 const LOGICAL = new Set(["and", "or", "xor"]);
 
-/** Whether the author broke a chain of three or more tests at each of its operators. */
+/**
+ * Whether the author broke a chain of three or more tests at each of its operators. A gap that an
+ * earlier view decided does not count, since that view may have seen a shorter chain and join it.
+ */
 function hasOneTestALine(w: Writer, { operations }: Binary): boolean {
+  const endsLine = ({ operator }: Operation): boolean => {
+    const next = w.after(operator);
+    return w.isDecided(next) || w.author.brokeBeside(operator, next);
+  };
   return (
     operations.length >= 2 &&
-    operations.every(
-      ({ operator }) =>
-        LOGICAL.has(operator.key) && w.author.brokeBeside(operator, w.after(operator)),
-    )
+    operations.every((operation) => LOGICAL.has(operation.operator.key) && endsLine(operation))
   );
 }
 
