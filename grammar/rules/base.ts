@@ -13,7 +13,6 @@ import {
 } from "chevrotain";
 import { OBJECT_PASCAL } from "../dialects/dialect.js";
 import { NESTING_LIMIT, nestingLimitError } from "../tokens/errors.js";
-import { MacroPart } from "../scan/macros.js";
 import { is, type Token } from "../tokens/token.js";
 import * as T from "../tokens/vocabulary.js";
 import { FirstTokenStrategy } from "./first-tokens.js";
@@ -162,7 +161,7 @@ export abstract class BaseRules extends LeanParser {
 
   protected finishItem(first: Token): void {
     // A view cannot leave out half a macro.
-    if (first instanceof MacroPart || this.peek(0) instanceof MacroPart) return;
+    if (first.isMacroPart || this.peek(0).isMacroPart) return;
     this.finishedItems.push(first.index, this.peek(0).index, this.peek().index);
   }
 }

@@ -8,20 +8,20 @@ import { LimitError, NESTING_LIMIT, nestingLimitError } from "../tokens/errors.j
 import { Role, Token } from "../tokens/token.js";
 import * as T from "../tokens/vocabulary.js";
 
-/** The token of type `Macro`. Its key is empty, so nothing takes it for a word to respell. */
-export class MacroUse extends Token {
-  /** Code tokens, at least one, which all have this token's index and offset. */
-  expansion: Token[] = [];
-  /** Whether the macro ends in a `//` comment. The rest of the line is then part of the image. */
-  endsLine = false;
-}
-
-/** One token of what a macro stands for. */
-export class MacroPart extends Token {}
-
 export interface Expansion {
   code: Token[];
+  /** Whether the value ends in a `//` comment. The rest of the line is then part of the use's image. */
   endsInComment: boolean;
+}
+
+const expansions = new WeakMap<Token, Expansion>();
+
+/**
+ * What a token of type `Macro` stands for: at least one code token. Its own key is empty, so nothing
+ * takes it for a word to respell.
+ */
+export function expansionOf(use: Token): Expansion {
+  return expansions.get(use)!;
 }
 
 /** Gives nothing for a value that does not scan, such as one that leaves a comment open. */
@@ -154,27 +154,20 @@ export function codeOfValue(tokens: Token[]): Token[] {
     if (role === Role.Switches || role === Role.Closes) isInLaterBranch.pop();
     if (role === Role.Opens || role === Role.Switches) isInLaterBranch.push(role === Role.Switches);
     if (role !== Role.Code || isInLaterBranch.includes(true)) return [];
-    return token instanceof MacroUse ? token.expansion : token;
+    return token.tokenType === T.Macro ? expansionOf(token).code : token;
   });
 }
 
-/** Gives the code of a macro's value the place of its use. */
-export function placeAt(use: Token, code: Token[]): Token[] {
-  return code.map(({ tokenType, image, key, touchesPrevious, afterInclude }, at) => {
+/** Makes this what `use` stands for, and gives its code the place of `use`. */
+export function expandAt(use: Token, { code, endsInComment }: Expansion): void {
+  const parts = code.map(({ tokenType, image, key, touchesPrevious, afterInclude }, at) => {
     const { startOffset, index } = use;
     const [breaks, touches] =
       at === 0 ? [use.breaksBefore, use.touchesPrevious] : [0, touchesPrevious];
-    const part = new MacroPart(
-      tokenType,
-      Role.Code,
-      image,
-      key,
-      startOffset,
-      index,
-      breaks,
-      touches,
-    );
+    const part = new Token(tokenType, Role.Code, image, key, startOffset, index, breaks, touches);
+    part.isMacroPart = true;
     part.afterInclude = afterInclude || (at === 0 && use.afterInclude);
     return part;
   });
+  expansions.set(use, { code: parts, endsInComment });
 }

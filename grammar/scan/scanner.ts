@@ -22,10 +22,10 @@ import * as lexemes from "../tokens/lexemes.js";
 import {
   codeOfValue,
   definesMacro,
+  expandAt,
+  expansionOf,
   isReadAsName,
   Macros,
-  MacroUse,
-  placeAt,
   type Expansion,
 } from "./macros.js";
 import { is, Role, Token } from "../tokens/token.js";
@@ -165,10 +165,7 @@ class Scanner {
   private add(type: TokenType, role: Role, image: string, key: string): Token {
     const { at } = this;
     const touches = at === this.previousEnd;
-    const token =
-      type === T.Macro
-        ? new MacroUse(type, role, image, key, at, this.count++, this.breaksBefore, touches)
-        : new Token(type, role, image, key, at, this.count++, this.breaksBefore, touches);
+    const token = new Token(type, role, image, key, at, this.count++, this.breaksBefore, touches);
     if (this.inAssembler) token.inAssembler = true;
     this.previousEnd = at + image.length;
     this.previousRole = role;
@@ -244,10 +241,9 @@ class Scanner {
       this.add(T.Trivia, Role.Comment, written, "");
       return true;
     }
-    const use = this.addCode(T.Macro, written, "") as MacroUse;
-    use.expansion = placeAt(use, code);
-    use.endsLine = endsInComment;
-    const last = (this.previousCode = use.expansion.at(-1)!);
+    const use = this.addCode(T.Macro, written, "");
+    expandAt(use, expansion);
+    const last = (this.previousCode = expansionOf(use).code.at(-1)!);
     this.inAssembler = last.tokenType === T.Asm || last.tokenType === T.Instruction;
     return true;
   }

@@ -21,13 +21,15 @@ enum Trait {
   SpansLines = 16,
   InAssembler = 32,
   AfterInclude = 64,
+  MacroPart = 128,
 }
 
-const TRAIT_BITS = 7;
+const TRAIT_BITS = 8;
 
 /**
  * Code, a comment or a directive. Code tokens are also the leaves of the syntax tree. Tokens are half
  * of a run's memory and each field costs eight bytes, so what can share a field does.
+ * It has no subclass: after one token of another shape, V8 compiles nearly all the formatter again.
  */
 export class Token implements IToken {
   declare readonly kind: "token";
@@ -93,6 +95,15 @@ export class Token implements IToken {
 
   set afterInclude(holds: boolean) {
     this.setTrait(Trait.AfterInclude, holds);
+  }
+
+  /** Whether it is one token of what a macro stands for. It has the index and offset of the macro's name. */
+  get isMacroPart(): boolean {
+    return (this.traits & Trait.MacroPart) !== 0;
+  }
+
+  set isMacroPart(holds: boolean) {
+    this.setTrait(Trait.MacroPart, holds);
   }
 
   /** The offset just past the token. */

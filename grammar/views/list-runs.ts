@@ -1,7 +1,6 @@
 // Commas, or plus signs, that follow each other with one operand between each two. A view that skips from
 // one of them to a later one still parses:
 //   (1, 2, Size(3), 4)   and   (1, 4)
-import { MacroPart } from "../scan/macros.js";
 import { countLeading } from "../tokens/bisect.js";
 import { is, type Token } from "../tokens/token.js";
 import * as T from "../tokens/vocabulary.js";
@@ -29,7 +28,7 @@ export class ListRuns {
 
   private extend(soFar: Token[], token: Token): Token[] {
     const type = token.tokenType;
-    if ((type !== T.Comma && type !== T.Plus) || token instanceof MacroPart) return [];
+    if ((type !== T.Comma && type !== T.Plus) || token.isMacroPart) return [];
     const run = soFar[0]?.tokenType === type ? soFar : [];
     run.push(token);
     this.runs.set(token, run);

@@ -5,7 +5,7 @@ import { EmptyRows } from "./empty-rows.js";
 import { ListRuns } from "./list-runs.js";
 import type { Surroundings } from "./surroundings.js";
 import { ParsedItems, type Item } from "./parsed-items.js";
-import type { MacroUse } from "../scan/macros.js";
+import { expansionOf } from "../scan/macros.js";
 import { Role, type Token } from "../tokens/token.js";
 import * as T from "../tokens/vocabulary.js";
 
@@ -92,7 +92,7 @@ export class Selector {
         }
         const next = tokens[index];
         if (next.tokenType === T.Macro)
-          for (const part of (next as MacroUse).expansion) selection.tokens.push(part);
+          for (const part of expansionOf(next).code) selection.tokens.push(part);
         else selection.tokens.push(next);
         if (selection.tokens.length >= maxLength) break;
         previousCode = index;

@@ -1,6 +1,5 @@
 // The conventions report, from text to findings. A false finding is worse than a missed one, so where
 // the answer needs another file, every rule says nothing.
-import { MacroPart } from "../../grammar/scan/macros.js";
 import { parseSource, type Source } from "../../grammar/source.js";
 import { DEFAULT_STYLE } from "../format/format-code.js";
 import { checkSize, format, refusing, type Language } from "../format/format.js";
@@ -55,7 +54,7 @@ export function lintSource(
   const faults = rules
     .flatMap(({ id, check }) => check(file).map((fault) => ({ id, ...fault })))
     // A name that a macro stands for is not in the text at its position.
-    .filter(({ at }) => !(at instanceof MacroPart || file.model.directives.macros.has(at.key)));
+    .filter(({ at }) => !(at.isMacroPart || file.model.directives.macros.has(at.key)));
   if (faults.length === 0) return [];
 
   const silence = new Silence(file);

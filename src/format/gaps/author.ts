@@ -1,5 +1,4 @@
 // The few questions that layout asks about the input's own lines.
-import { MacroPart } from "../../../grammar/scan/macros.js";
 import type { Source } from "../../../grammar/source.js";
 import { Role, type Token } from "../../../grammar/tokens/token.js";
 import { columnOf } from "../../text/columns.js";
@@ -14,7 +13,7 @@ export class Author {
   brokeBefore(token: Token): boolean {
     const { tokens } = this.source;
     // The tokens that a macro stands for share its place, and no line ends between them.
-    if (token instanceof MacroPart) return token.breaksBefore > 0;
+    if (token.isMacroPart) return token.breaksBefore > 0;
     for (let index = token.index; index > 0; index--) {
       if (tokens[index].breaksBefore > 0) return true;
       if (tokens[index - 1].role === Role.Code) break;
@@ -30,7 +29,7 @@ export class Author {
    */
   brokeAfter(opener: Token): boolean {
     const { tokens, conditionals } = this.source;
-    if (opener instanceof MacroPart) return false;
+    if (opener.isMacroPart) return false;
     for (let index = opener.index + 1; ; index++) {
       const { role, breaksBefore } = tokens[index];
       if (role === Role.Switches) {

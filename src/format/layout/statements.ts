@@ -1,4 +1,3 @@
-import { MacroPart } from "../../../grammar/scan/macros.js";
 import type { List } from "../../../grammar/rules/base.js";
 import type {
   Assembler,
@@ -48,7 +47,7 @@ function terminated<Item extends Statement | CaseArm>(
     }
     if (item.kind === "token") {
       const isEmpty = BEFORE_EMPTY_STATEMENT.has(w.previous?.tokenType ?? T.Semicolon);
-      if (isEmpty && !(w.previous instanceof MacroPart)) w.space();
+      if (isEmpty && !w.previous?.isMacroPart) w.space();
       if (item.afterInclude && w.previous?.tokenType === T.Semicolon)
         w.indentTo(w.level, Blank.Keep);
       w.token(item);

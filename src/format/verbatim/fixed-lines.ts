@@ -1,9 +1,10 @@
 // Marks for lines that a reader takes as they stand, and not as a run of tokens. They are set before
 // the gaps among comments and directives are marked.
 import { stringsBoundToColumn } from "../../../grammar/scan/backtick-strings.js";
-import { definesMacro, MacroUse } from "../../../grammar/scan/macros.js";
+import { definesMacro, expansionOf } from "../../../grammar/scan/macros.js";
 import type { Source } from "../../../grammar/source.js";
 import { Role, type Token } from "../../../grammar/tokens/token.js";
+import * as T from "../../../grammar/tokens/vocabulary.js";
 import { Flag, type Marks } from "../gaps/marks.js";
 
 /** Prints the tokens from `first` to `last` as written, and the gaps between them. */
@@ -51,6 +52,6 @@ function keepHiddenComments({ tokens, trivia, ambiguous }: Source, marks: Marks)
   }
   if (!trivia.some(({ image }) => definesMacro(image))) return;
   for (const token of tokens) {
-    if (token instanceof MacroUse && token.endsLine) keepLineStart(tokens, marks, token.index + 1);
+    if (token.tokenType === T.Macro && expansionOf(token).endsInComment) keepLineStart(tokens, marks, token.index + 1);
   }
 }
