@@ -1,11 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { expansionOf } from "../../grammar/scan/macros.js";
 import { formatText, refusalOf } from "../support/format.js";
 import { rescanned, tokensOf } from "./support.js";
 
 /** What the parser is given for the last `M` of the text. */
 function valueOfM(text, dialect) {
   const use = tokensOf(text, dialect).findLast(({ image }) => /^&?m\b/i.test(image));
-  return use.expansion?.map(({ image }) => image).join(" ") ?? use.tokenType.name;
+  if (use.tokenType.name !== "Macro") return use.tokenType.name;
+  const { code } = expansionOf(use);
+  return code.map(({ image }) => image).join(" ");
 }
 
 test.each([

@@ -52,6 +52,7 @@ function keepHiddenComments({ tokens, trivia, ambiguous }: Source, marks: Marks)
   }
   if (!trivia.some(({ image }) => definesMacro(image))) return;
   for (const token of tokens) {
-    if (token.tokenType === T.Macro && expansionOf(token).endsInComment) keepLineStart(tokens, marks, token.index + 1);
+    if (token.tokenType === T.Macro && expansionOf(token).endsInComment)
+      keepLineStart(tokens, marks, token.index + 1);
   }
 }
