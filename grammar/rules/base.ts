@@ -23,6 +23,11 @@ export type Rule<Result, Arguments extends unknown[] = []> = ParserMethod<Argume
 /** Items and the separators between them, in source order. */
 export type List<Item> = (Item | Token)[];
 
+/** For a list that stays in the tree. An array that has grown keeps room for sixteen more items. */
+export function trimmed<Item>(list: Item[]): Item[] {
+  return list.slice();
+}
+
 /** Each message is only what was expected; the caller adds what was found. */
 const expectations: IParserErrorMessageProvider = {
   buildMismatchTokenMessage: ({ expected }) => expected.LABEL!,
@@ -137,7 +142,7 @@ export abstract class BaseRules extends LeanParser {
     const list: List<Item> = [this.subrule(SEPARATED, item)];
     if (!this.when(this.sees(separator))) return list;
     this.many(SEPARATED, () => list.push(this.take(separator), this.subrule(SEPARATED + 1, item)));
-    return list;
+    return trimmed(list);
   }
 
   /** How far away the token after the bracket at this distance and its contents is. */

@@ -1,7 +1,7 @@
 import type { OrMethodOpts } from "chevrotain";
 import { is, type Token } from "../tokens/token.js";
 import * as T from "../tokens/vocabulary.js";
-import type { List, Rule } from "./base.js";
+import { trimmed, type List, type Rule } from "./base.js";
 import { INCLUDED, type Brackets, type Expression, type Member } from "./expressions.js";
 import type { Module } from "./files.js";
 import { declaresType, isDeclared, startsRoutine } from "./lookahead.js";
@@ -376,7 +376,7 @@ export abstract class DeclarationRules extends TypeRules {
     const isLast = this.sees(T.End) || this.sees(T.RightParen) || this.sees(T.EndOfText);
     const isIncluded = this.peek().afterInclude && !this.sees(T.Semicolon);
     this.optionIf(!isLast && !isIncluded, () => list.push(this.take(T.Semicolon)));
-    return list;
+    return trimmed(list);
   });
 
   private readonly startsTypeDirective = (): boolean =>

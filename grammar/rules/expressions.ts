@@ -1,7 +1,7 @@
 import type { OrMethodOpts, TokenType } from "chevrotain";
 import type { Token } from "../tokens/token.js";
 import * as T from "../tokens/vocabulary.js";
-import { BaseRules, type List, type Rule } from "./base.js";
+import { BaseRules, trimmed, type List, type Rule } from "./base.js";
 import { opensTypeArguments, startsOperand } from "./lookahead.js";
 import { nestByPrecedence } from "./precedence.js";
 import type { AnonymousMethod } from "./routines.js";
@@ -137,7 +137,7 @@ export abstract class ExpressionRules extends BaseRules {
         operations.push({ kind: "operation", operator, rest, operand });
       },
     });
-    return this.ACTION(() => nestByPrecedence(first, operations));
+    return this.ACTION(() => nestByPrecedence(first, trimmed(operations)));
   });
 
   /** Most operands are one name or literal, which need not go through two more rules. */
@@ -208,7 +208,7 @@ export abstract class ExpressionRules extends BaseRules {
     if (!this.when(this.startsSuffix())) return head;
     const suffixes: Designator["suffixes"] = [];
     this.MANY({ GATE: this.startsSuffix, DEF: () => suffixes.push(this.OR1(this.suffixes)) });
-    return { kind: "designator", head, suffixes };
+    return { kind: "designator", head, suffixes: trimmed(suffixes) };
   });
 
   private readonly heads: OrMethodOpts<Expression> = {
@@ -300,8 +300,7 @@ export abstract class ExpressionRules extends BaseRules {
         this.nextElement(items, item, 1);
       },
     });
-    // An array that has grown keeps room for sixteen more, and a table has thousands of short ones.
-    return items.slice();
+    return trimmed(items);
   }
 
   private nextElement(items: List<Element>, item: Rule<Element>, occurrence: number): void {

@@ -1,7 +1,7 @@
 import type { OrMethodOpts, TokenType } from "chevrotain";
 import { is, type Token } from "../tokens/token.js";
 import * as T from "../tokens/vocabulary.js";
-import type { List, Rule } from "./base.js";
+import { trimmed, type List, type Rule } from "./base.js";
 import type { Declaration, Variable } from "./declarations.js";
 import type { Brackets, Designator, Expression, Pair } from "./expressions.js";
 import { bodyFollows, isDeclared, startsOperand } from "./lookahead.js";
@@ -114,7 +114,7 @@ export abstract class RoutineRules extends StatementRules {
     const name = this.SUBRULE(this.routineName, { ARGS: [isOperator, isNested === true] });
     return {
       kind: "routine",
-      keywords,
+      keywords: trimmed(keywords),
       name,
       signature: this.SUBRULE(this.signature, { ARGS: [isOperator] }),
       equals: undefined,
@@ -157,7 +157,9 @@ export abstract class RoutineRules extends StatementRules {
       // The second half of `>=`, `>>` or `><`.
       const rest = this.maybeIf(isOperator && this.peek(0).tokenType === T.Greater, T.Relational);
       if (rest) suffixes.push(rest);
-      return suffixes.length === 0 ? head : { kind: "designator", head, suffixes };
+      return suffixes.length === 0
+        ? head
+        : { kind: "designator", head, suffixes: trimmed(suffixes) };
     },
   );
 
@@ -205,7 +207,11 @@ export abstract class RoutineRules extends StatementRules {
     if (mode) modifiers.push(mode);
     if (macro) modifiers.push(macro);
     this.MANY1(() => modifiers.push(this.SUBRULE1(this.squareBrackets)));
-    return { kind: "parameter", modifiers, variable: this.SUBRULE(this.binding) };
+    return {
+      kind: "parameter",
+      modifiers: trimmed(modifiers),
+      variable: this.SUBRULE(this.binding),
+    };
   });
 
   /** In a class, `public` and an attribute may follow a heading, and are not its directives. */
@@ -226,7 +232,7 @@ export abstract class RoutineRules extends StatementRules {
     this.directivesWhile(list, startsDirective);
     const isOptional = list.length > 0 || this.sees(T.End) || this.peek().afterInclude;
     this.optionIf(this.sees(T.Semicolon) || !isOptional, () => list.push(this.take(T.Semicolon)));
-    return list;
+    return trimmed(list);
   });
 
   /**

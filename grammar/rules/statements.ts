@@ -1,7 +1,7 @@
 import type { OrMethodOpts } from "chevrotain";
 import type { Token } from "../tokens/token.js";
 import * as T from "../tokens/vocabulary.js";
-import type { List, Rule } from "./base.js";
+import { trimmed, type List, type Rule } from "./base.js";
 import type { Variable } from "./declarations.js";
 import { ExpressionRules, type Brackets, type Expression, type Range } from "./expressions.js";
 import { startsEnclosedAssignment } from "./lookahead.js";
@@ -209,12 +209,12 @@ export abstract class StatementRules extends ExpressionRules {
       DEF: () => {
         const first = this.peek();
         const length = list.push(this.SUBRULE(item));
-        this.MANY2(() => list.push(this.take(T.Semicolon)));
+        this.MANY2(semicolon);
         isSeparated = list.length > length;
         if (isSeparated) this.finishItem(first);
       },
     });
-    return list;
+    return trimmed(list);
   }
 
   /** An include file may hold it, and Inno Setup never asks for one. */

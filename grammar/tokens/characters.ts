@@ -55,8 +55,10 @@ export function startsWord(code: number): boolean {
   return (lower >= 97 && lower <= 122) || code === Char.Underscore;
 }
 
+const IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => +(startsWord(code) || isDigit(code)));
+
 export function continuesWord(code: number): boolean {
-  return startsWord(code) || isDigit(code);
+  return code < 128 ? IN_WORD[code] === 1 : startsWord(code);
 }
 
 export function endOfWord(text: string, from: number): number {

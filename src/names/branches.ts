@@ -15,6 +15,8 @@ export class Branches {
   constructor(private readonly conditionals: Conditionals) {}
 
   presence(declarations: Declared[], use: Token): Presence {
+    if (declarations.every(({ name }) => this.isAlwaysWith(name, use)))
+      return { possible: declarations, isCertain: declarations.length > 0 };
     const possible: Declared[] = [];
     const needs: Fact[][] = [];
     for (const declared of declarations) {
@@ -36,10 +38,18 @@ export class Branches {
 
   /** What the declaration needs and the use does not settle; nothing if they exclude each other. */
   private openFacts(declaration: Token, use: Token): Fact[] | undefined {
-    if (declaration.index === NOWHERE) return [];
-    const branch = this.conditionals.branchAt(declaration.index);
-    if (branch.after < use.index && use.index < branch.before) return [];
-    return factsToCoexist(branch, this.conditionals.branchAt(use.index));
+    if (this.isAlwaysWith(declaration, use)) return [];
+    const { conditionals } = this;
+    return factsToCoexist(
+      conditionals.branchAt(declaration.index),
+      conditionals.branchAt(use.index),
+    );
+  }
+
+  private isAlwaysWith(declaration: Token, use: Token): boolean {
+    if (declaration.index === NOWHERE) return true;
+    const { after, before } = this.conditionals.branchAt(declaration.index);
+    return after < use.index && use.index < before;
   }
 }
 

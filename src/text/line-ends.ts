@@ -11,6 +11,7 @@ export function countLineEnds(text: string): number {
 /** A stray CR does not decide. Among equals CRLF wins, then LF, which is also for a text with none. */
 export function commonestLineEnd(text: string): string {
   if (!text.includes("\r")) return "\n";
+  if (!/\r(?!\n)|(?<!\r)\n/.test(text)) return "\r\n";
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   const pairs = count(/\r\n/g);
   const lineFeeds = count(/\n/g) - pairs;

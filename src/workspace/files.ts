@@ -48,7 +48,7 @@ export function replaceFile(path: string, bytes: Uint8Array, original: Uint8Arra
         });
       }
     } finally {
-      for (const temporary of [standIn, aside]) fs.rmSync(temporary, { force: true });
+      for (const temporary of [standIn, aside].filter(fs.existsSync)) fs.unlinkSync(temporary);
     }
   });
 }

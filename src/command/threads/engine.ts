@@ -14,11 +14,16 @@ const SHORT_RUN = "--no-opt --no-incremental-marking";
  * pay to compile each loop's first round on its own.
  */
 const LESS_INLINING = "--max-inlined-bytecode-size-cumulative=100 --no-turbo-loop-peeling";
+/**
+ * A function that is optimised early has not met its rarer cases, and is soon compiled again. Later
+ * versions of V8 have no such flag.
+ */
+const LATER_OPTIMISING = process.versions.node.startsWith("20.") ? "--interrupt-budget=300000" : "";
 
 /** Call it before any file is formatted, and before any worker starts. */
 export function tuneEngineFor(sizes: number[]): void {
   if (parseInt(process.versions.node) > NEWEST_NODE_MEASURED) return;
   const total = sizes.reduce((sum, size) => sum + size, 0);
-  const flags = total < SHORT_RUN_BYTES ? SHORT_RUN : LESS_INLINING;
+  const flags = total < SHORT_RUN_BYTES ? SHORT_RUN : `${LESS_INLINING} ${LATER_OPTIMISING}`;
   process.getBuiltinModule("node:v8").setFlagsFromString(flags);
 }

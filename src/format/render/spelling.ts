@@ -11,21 +11,29 @@ const STARTS_WITH_TEXT = /^[\p{L}\p{N}]/u;
 
 /** `names` has the names to respell, by token index. */
 export function spell(tokens: Token[], marks: Marks, names: Map<number, string>): string[] {
-  return tokens.map((token) => {
-    const { image, index, tokenType } = token;
-    if (marks.has(index, Flag.KeepsText)) return image;
-    if (token.role === Role.Comment) return comment(token);
-    if (token.role !== Role.Code) return isVersionKeyword(token) ? image : directive(image);
-    if (tokenType === T.CompilerValue) return directive(image);
-    if (tokenType === T.NumberLiteral) return image.toUpperCase();
-    if (tokenType === T.StringLiteral)
-      return token.spansLines || !image.includes("#$") ? image : characterCodes(image);
-    if (token.key === "") return image;
-    if (tokenType === T.Name && marks.has(index, Flag.Keyword)) return token.key;
-    if (tokenType !== T.Name && (marks.has(index, Flag.Keyword) || !is(token, T.Identifier)))
-      return token.key;
-    return names.get(index) ?? image;
-  });
+  const texts = tokens.map((token) => textOf(token, marks));
+  for (const [index, name] of names) {
+    const token = tokens[index];
+    const isName = token.key !== "" && !isKeyword(token, marks);
+    if (isName && !marks.has(index, Flag.KeepsText)) texts[index] = name;
+  }
+  return texts;
+}
+
+function textOf(token: Token, marks: Marks): string {
+  const { image, tokenType } = token;
+  if (marks.has(token.index, Flag.KeepsText)) return image;
+  if (token.role === Role.Comment) return comment(token);
+  if (token.role !== Role.Code) return isVersionKeyword(token) ? image : directive(image);
+  if (token.key !== "") return isKeyword(token, marks) ? token.key : image;
+  if (tokenType === T.CompilerValue) return directive(image);
+  if (tokenType === T.NumberLiteral) return image.toUpperCase();
+  const hasCodes = tokenType === T.StringLiteral && !token.spansLines && image.includes("#$");
+  return hasCodes ? characterCodes(image) : image;
+}
+
+function isKeyword(token: Token, marks: Marks): boolean {
+  return marks.has(token.index, Flag.Keyword) || !is(token, T.Identifier);
 }
 
 function characterCodes(literal: string): string {

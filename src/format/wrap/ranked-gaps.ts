@@ -8,21 +8,21 @@ import { isDeferred } from "../gaps/ranks.js";
  */
 export class RankedGaps {
   // For each token, counted from the line's start, the next ranked gap of some sort.
-  private readonly any: Int32Array;
-  private readonly ordinary: Int32Array;
-  private readonly noDeeper: Int32Array;
-  private readonly furtherOut: Int32Array;
+  private readonly any: number[];
+  private readonly ordinary: number[];
+  private readonly noDeeper: number[];
+  private readonly furtherOut: number[];
 
   constructor(
     { breaks, ranks }: Marks,
     private readonly start: number,
     end: number,
   ) {
-    const length = end - start;
-    const all = new Int32Array(4 * length);
-    [this.any, this.ordinary, this.noDeeper, this.furtherOut] = [0, 1, 2, 3].map((part) =>
-      all.subarray(part * length, (part + 1) * length),
-    );
+    const sized = (): number[] => new Array<number>(end - start).fill(0);
+    this.any = sized();
+    this.ordinary = sized();
+    this.noDeeper = sized();
+    this.furtherOut = sized();
     for (let gap = end - 1, any = end, ordinary = end; gap >= start; gap--) {
       this.any[gap - start] = any;
       this.ordinary[gap - start] = ordinary;

@@ -1,7 +1,7 @@
 // Follows type names to tables of members: a structure's ancestors and helpers, a method's owners.
 import type { Branches, Presence } from "../branches.js";
 import type { Collector } from "../walk/collector.js";
-import type { Declared } from "../symbols/declared.js";
+import { Kind, type Declared } from "../symbols/declared.js";
 import { LibraryTable, rootClass } from "../library/declarations.js";
 import type { Library } from "../library/library.js";
 import { AllMembers } from "./all-members.js";
@@ -15,7 +15,7 @@ import {
   type Reference,
   type Scope,
 } from "../symbols/scopes.js";
-import { isForward } from "../symbols/traits.js";
+import { hasBody, isForward } from "../symbols/traits.js";
 
 /** A type that is declared in another file. */
 const UNSEEN = new Table();
@@ -35,6 +35,7 @@ export class Hierarchy {
   private readonly parents = new Map<Table, Table[]>();
   private readonly allMembers = new Map<Table, AllMembers | undefined>();
   private readonly owners = new Map<Table, Table[][]>();
+  private readonly omittedParameters = new Map<Table, Table[]>();
   private readonly aliases = new Map<Declared, Table[]>();
   private helpers: Map<Table, Table[]> | undefined = undefined;
 
@@ -94,6 +95,22 @@ export class Hierarchy {
       const longest = chains.reduce((a, b) => (b.length > a.length ? b : a));
       return longest.map((_, at) => unique(chains.flatMap((chain) => chain[at] ?? [NO_OWNER])));
     });
+  }
+
+  /** The heading over a body may leave out the parameters that an earlier heading gave. */
+  omittedParametersOf(routine: Table): Table[] {
+    return remember(this.omittedParameters, routine, () =>
+      [...routine.headings!.values()].flatMap(({ node, scope, omitsParameters }) => {
+        if (!omitsParameters) return [];
+        const { key } = partsOf(node).at(-1)!.name;
+        const earlier = (this.ownersOf(routine)[0] ?? [scope.table])
+          .flatMap((table) => table.find(key).slice(0, SEARCH_LIMIT))
+          .flatMap((each) =>
+            each.kind === Kind.Routine && !hasBody(each) ? (each.inner ?? []) : [],
+          );
+        return earlier.some((parameters) => parameters.isEmpty) ? [] : earlier;
+      }),
+    );
   }
 
   /** The types that a name may mean. An alias is not followed. */

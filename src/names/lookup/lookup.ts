@@ -8,10 +8,9 @@ import { builtInSpellingAt } from "../library/built-ins.js";
 import { LibraryName } from "../library/declarations.js";
 import { isInPlace, placeOf } from "../library/places.js";
 import { hasForeignMembers } from "./all-members.js";
-import { partsOf } from "../symbols/paths.js";
 import { Meaning, type Scope, type Table, type Use } from "../symbols/scopes.js";
 import type { Context } from "./context.js";
-import { directivesOf, hasBody } from "../symbols/traits.js";
+import { directivesOf } from "../symbols/traits.js";
 
 export interface LookupResult {
   /** All that the name may mean, in the file or in the library. What is built in has none. */
@@ -107,8 +106,10 @@ class Lookup {
   }
 
   private searchParametersAndOwners(routine: Table): boolean {
-    const owners = this.context.hierarchy.ownersOf(routine);
-    if (this.searchAlternatives(omittedParameters(routine, owners[0]), false)) return true;
+    const { hierarchy } = this.context;
+    const owners = hierarchy.ownersOf(routine);
+    const parameters = hierarchy.omittedParametersOf(routine);
+    if (parameters.length > 0 && this.searchAlternatives(parameters, false)) return true;
     if (this.key !== "self" || owners.length === 0) {
       return owners.some((tables) => this.searchOwn(tables));
     }
@@ -242,18 +243,4 @@ class Lookup {
     this.isInDoubt = true;
     return true;
   }
-}
-
-/** The heading over a body may leave out the parameters that an earlier heading gave. */
-function omittedParameters(routine: Table, owners: Table[] | undefined): Table[] {
-  const tables: Table[] = [];
-  for (const { node, scope, omitsParameters } of routine.headings!.values()) {
-    if (!omitsParameters) continue;
-    const { key } = partsOf(node).at(-1)!.name;
-    const earlier = (owners ?? [scope.table])
-      .flatMap((table) => table.find(key).slice(0, SEARCH_LIMIT))
-      .flatMap((each) => (each.kind === Kind.Routine && !hasBody(each) ? (each.inner ?? []) : []));
-    if (!earlier.some((parameters) => parameters.isEmpty)) tables.push(...earlier);
-  }
-  return tables;
 }

@@ -83,6 +83,7 @@ export function decodeExactly(bytes: Buffer, encoding: Encoding): string {
       "The file is UTF-32 or binary data, which even --encoding cannot read. Save it as UTF-8.",
     );
   }
+  if (encoding === UTF_8 && isUtf8(bytes)) return text;
   const encoded = encoding.encode(text);
   if (encoded.equals(bytes)) return text;
   const offset = bytes.findIndex((byte, index) => byte !== encoded[index]);
