@@ -48,6 +48,7 @@ export function replaceFile(path: string, bytes: Uint8Array, original: Uint8Arra
         });
       }
     } finally {
+      // As a rule both are gone by now, which `rmSync` is ten times as slow to find out.
       for (const temporary of [standIn, aside].filter(fs.existsSync)) fs.unlinkSync(temporary);
     }
   });

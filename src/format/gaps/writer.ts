@@ -179,7 +179,7 @@ export class Writer {
       throw new Error(`Layout skipped the token at offset ${this.next.startOffset}.`);
     const { marks } = this;
     const { index } = token;
-    if (!marks.has(index, Flag.Decided)) {
+    if (!this.isDecided(token)) {
       marks.flags[index] = this.flags | Flag.Decided;
       marks.offerBreak(index, this.kind, this.rank, this.group);
       marks.indents[index] = this.indent < 0 ? this.level + 1 : this.indent;
@@ -245,8 +245,8 @@ export class Writer {
   /** Whether an earlier view gave one of these brackets table form. Nothing, if none reached them. */
   wasTable(opener: Token, closer: Token): boolean | undefined {
     const { marks } = this;
-    if (marks.has(closer.index, Flag.Decided)) return marks.has(closer.index, Flag.ClosesTable);
-    if (marks.has(opener.index, Flag.Decided)) return marks.has(opener.index, Flag.OpensTable);
+    if (this.isDecided(closer)) return marks.has(closer.index, Flag.ClosesTable);
+    if (this.isDecided(opener)) return marks.has(opener.index, Flag.OpensTable);
     return undefined;
   }
 

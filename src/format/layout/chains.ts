@@ -44,9 +44,10 @@ export function designator(w: Writer, node: Designator, rank: Rank): void {
 function indentLink(w: Writer, link: Member, levels: BuilderLevels, followsLink: boolean): void {
   const { author } = w;
   const lineStart = author.brokeBefore(link.dot) ? link.dot : (link.specialize ?? link.name);
-  const column = wasBrokenAt(w, link) ? author.indentOf(lineStart) : undefined;
+  const wasBroken = wasBrokenAt(w, link);
+  const column = wasBroken ? author.indentOf(lineStart) : undefined;
   if (column !== undefined) levels.addLine(column);
-  const hasBlank = wasBrokenAt(w, link) && author.leftBlankBefore(lineStart);
+  const hasBlank = wasBroken && author.leftBlankBefore(lineStart);
   const blank = hasBlank && !author.followsTrivia(link.dot) ? Blank.Require : Blank.Keep;
   w.indentTo(w.level + 1 + levels.depth, followsLink ? blank : Blank.None);
 }
